@@ -1,0 +1,3 @@
+//! The student's command, `cargo lab`.
+
+fn main() {}

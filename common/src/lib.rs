@@ -1,0 +1,36 @@
+//! The types that the labs share.
+//!
+//! Conventions, everywhere in the course:
+//!
+//! - Numbers are `f64`. Angles are in degrees, and a positive one turns +x towards +y.
+//! - Vectors are columns, so a matrix goes on the left: `m * v`.
+//! - Space is right-handed, and the camera looks down -z. Greater depth is nearer.
+//! - Pixel (0, 0) is at the top left and y grows downwards. The centre of pixel (x, y) is at
+//!   (x + 0.5, y + 0.5).
+//! - What has no answer, such as the direction of a zero vector, is `None`.
+
+#![warn(missing_docs)]
+
+mod animation;
+mod canvas;
+mod color;
+mod event;
+mod geometry;
+mod lighting;
+pub mod math;
+mod mesh;
+mod raster;
+
+#[cfg(feature = "testing")]
+pub mod testing;
+#[cfg(feature = "text")]
+pub mod text;
+
+pub use animation::Keyframe;
+pub use canvas::{Canvas, DepthBuffer};
+pub use color::Color;
+pub use event::{Event, Key, MouseButton};
+pub use geometry::{Camera, Point, Rect, Segment, Side, Vertex};
+pub use lighting::{Light, Lighting, Material};
+pub use mesh::{LineMode, Mesh, Primitive};
+pub use raster::{Fragment, ViewBox};

@@ -1,0 +1,126 @@
+//! Showing in text how two drawings differ.
+
+use std::fmt::Write;
+use std::ops::Range;
+
+use crate::{Canvas, Color};
+
+const MOST_COLUMNS: i32 = 36;
+const MOST_ROWS: i32 = 24;
+const LEGEND: &str = "# right   - missing   + extra   x wrong colour   . empty";
+
+/// The greatest difference between two colours in any one channel.
+pub fn channel_gap(a: Color, b: Color) -> u8 {
+    a.r.abs_diff(b.r)
+        .max(a.g.abs_diff(b.g))
+        .max(a.b.abs_diff(b.b))
+}
+
+/// Fails with a pixel grid unless every channel of `got` is within `tolerance` of `expected`.
+#[track_caller]
+pub fn assert_canvas(got: &Canvas, expected: &Canvas, tolerance: u8) {
+    let size = |canvas: &Canvas| (canvas.width(), canvas.height());
+    assert_eq!(size(got), size(expected), "the canvas has the wrong size");
+    if let Some((x, y)) = first_difference(got, expected, tolerance) {
+        panic!(
+            "pixel ({x}, {y}) should be {:?} but is {:?}\n{}",
+            expected.get(x, y).unwrap_or_default(),
+            got.get(x, y).unwrap_or_default(),
+            difference_grid(got, expected, Color::BLACK, tolerance)
+        );
+    }
+}
+
+/// Fails with a pixel grid unless `got` is `picture`: one string a row, with `#` for `color`
+/// and `.` for black.
+#[track_caller]
+pub fn assert_picture(got: &Canvas, color: Color, picture: &[&str]) {
+    let width = picture.first().map_or(0, |row| row.len());
+    let mut expected = Canvas::new(width as i32, picture.len() as i32);
+    for (y, row) in (0..).zip(picture) {
+        for (x, _) in row.match_indices('#') {
+            expected.set(x as i32, y, color);
+        }
+    }
+    assert_canvas(got, &expected, 0);
+}
+
+/// One character a pixel, with a legend. A large canvas is cut down to the part around the
+/// first difference.
+pub fn difference_grid(
+    got: &Canvas,
+    expected: &Canvas,
+    background: Color,
+    tolerance: u8,
+) -> String {
+    let (x, y) = first_difference(got, expected, tolerance).unwrap_or_default();
+    let columns = range_around(x, MOST_COLUMNS, expected.width());
+    let rows = range_around(y, MOST_ROWS, expected.height());
+
+    let labels: String = columns
+        .clone()
+        .step_by(5)
+        .map(|x| format!("{x:<10}"))
+        .collect();
+    let mut grid = format!("     {}\n", labels.trim_end());
+    for y in rows {
+        write!(grid, "{y:>4}").expect("a String takes any text");
+        for x in columns.clone() {
+            let [got, expected] = [got, expected].map(|c| c.get(x, y).unwrap_or(background));
+            let agree = channel_gap(got, expected) <= tolerance;
+            grid.push(' ');
+            grid.push(match (agree, expected == background, got == background) {
+                (true, true, _) => '.',
+                (true, false, _) => '#',
+                (false, true, _) => '+',
+                (false, false, true) => '-',
+                (false, false, false) => 'x',
+            });
+        }
+        grid.push('\n');
+    }
+    grid + "     " + LEGEND
+}
+
+fn first_difference(got: &Canvas, expected: &Canvas, tolerance: u8) -> Option<(i32, i32)> {
+    expected.coordinates().find(|&(x, y)| {
+        let both = got.get(x, y).zip(expected.get(x, y));
+        both.is_none_or(|(got, expected)| channel_gap(got, expected) > tolerance)
+    })
+}
+
+/// At most `most` of the numbers `0..size`, with `focus` among them.
+fn range_around(focus: i32, most: i32, size: i32) -> Range<i32> {
+    let start = (focus - most / 3).min(size - most).max(0);
+    start..size.min(start + most)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_kind_of_difference_has_its_own_mark() {
+        let (mut got, mut expected) = (Canvas::new(5, 1), Canvas::new(5, 1));
+        let (black, red, blue) = (Color::BLACK, Color::RED, Color::BLUE);
+        got.pixels_mut()
+            .copy_from_slice(&[red, black, red, blue, black]);
+        expected
+            .pixels_mut()
+            .copy_from_slice(&[red, red, black, red, black]);
+        let grid = difference_grid(&got, &expected, black, 0);
+        assert_eq!(grid.lines().nth(1), Some("   0 # - + x ."));
+    }
+
+    #[test]
+    fn a_large_canvas_is_cut_to_the_difference() {
+        let mut got = Canvas::new(500, 400);
+        got.set(499, 300, Color::RED);
+        let grid = difference_grid(&got, &Canvas::new(500, 400), Color::BLACK, 0);
+        assert_eq!(grid.lines().count() as i32, MOST_ROWS + 2);
+        assert!(
+            grid.lines()
+                .any(|row| row.starts_with(" 300") && row.ends_with('+'))
+        );
+    }
+}

@@ -1,0 +1,74 @@
+//! Reading text files however an editor or a spreadsheet saved them.
+
+use std::path::Path;
+use std::{fs, io};
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+/// The text of the file at `path`, as [`decode`] gives it.
+pub fn read(path: &Path) -> io::Result<String> {
+    fs::read(path).map(|bytes| decode(&bytes))
+}
+
+/// Turns UTF-8, UTF-16 or a legacy code page into text with no byte-order mark and `\n` at the
+/// end of each line.
+pub fn decode(bytes: &[u8]) -> String {
+    let (text, _, _) = guess_encoding(bytes).decode(bytes);
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches('\u{1a}');
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// The encoding to assume unless a byte-order mark names another.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    // In UTF-16, every other byte of mostly Latin text is zero.
+    let zeros_from = |start| {
+        bytes
+            .iter()
+            .skip(start)
+            .step_by(2)
+            .filter(|&&b| b == 0)
+            .count()
+    };
+    if zeros_from(1) > bytes.len() / 4 {
+        UTF_16LE
+    } else if zeros_from(0) > bytes.len() / 4 {
+        UTF_16BE
+    } else if str::from_utf8(bytes).is_ok() {
+        UTF_8
+    } else {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        detector.guess(None, Utf8Detection::Deny)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const TEXT: &str = "// Le côté supérieur, à 90°\nfn f() {}\n";
+
+    #[test]
+    fn every_way_of_saving_reads_the_same() {
+        let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| -> Vec<u8> {
+            text.encode_utf16().flat_map(order).collect()
+        };
+        let marked = format!("\u{feff}{TEXT}");
+        let saved = [
+            marked.clone().into_bytes(),
+            TEXT.replace('\n', "\r\n").into_bytes(),
+            TEXT.replace('\n', "\r").into_bytes(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            utf16(TEXT, u16::to_le_bytes),
+            utf16(TEXT, u16::to_be_bytes),
+            encoding_rs::WINDOWS_1252.encode(TEXT).0.into_owned(),
+        ];
+        for bytes in saved {
+            assert_eq!(decode(&bytes), TEXT, "{bytes:?}");
+        }
+    }
+}

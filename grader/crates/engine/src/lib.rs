@@ -1,0 +1,1 @@
+//! Builds, confines and judges one submission.

@@ -1,0 +1,1 @@
+//! Finds the labs' Rust files in whatever a student handed in.

@@ -1,0 +1,1 @@
+//! The vocabulary that hidden checks are written in.

@@ -1,0 +1,130 @@
+//! [`Wire`] for the types of `common`. A new struct or plain enum takes one line here.
+
+use common::math::{Mat3, Mat4, Vec2, Vec3, Vec4};
+use common::*;
+
+use crate::{Reader, Wire};
+
+/// For structs whose `new` takes these fields in this order.
+macro_rules! structs {
+    ($($name:ident { $($field:ident),+ })+) => {$(
+        impl Wire for $name {
+            fn put(&self, out: &mut Vec<u8>) {
+                $(self.$field.put(out);)+
+            }
+
+            fn take(input: &mut Reader) -> Option<Self> {
+                $(let $field = Wire::take(input)?;)+
+                Some(Self::new($($field),+))
+            }
+
+            fn literal(&self) -> String {
+                format!("{}::new({})", stringify!($name), [$(self.$field.literal()),+].join(", "))
+            }
+        }
+    )+};
+}
+
+/// For enums without fields that list their variants in `ALL`.
+macro_rules! enums {
+    ($($name:ident)+) => {$(
+        impl Wire for $name {
+            fn put(&self, out: &mut Vec<u8>) {
+                (*self as u8).put(out);
+            }
+
+            fn take(input: &mut Reader) -> Option<Self> {
+                let number = u8::take(input)?;
+                Self::ALL.iter().copied().find(|variant| *variant as u8 == number)
+            }
+
+            fn literal(&self) -> String {
+                format!("{}::{self:?}", stringify!($name))
+            }
+        }
+    )+};
+}
+
+macro_rules! matrices {
+    ($($name:ident)+) => {$(
+        impl Wire for $name {
+            fn put(&self, out: &mut Vec<u8>) {
+                self.data.put(out);
+            }
+
+            fn take(input: &mut Reader) -> Option<Self> {
+                Wire::take(input).map(Self::new)
+            }
+
+            fn literal(&self) -> String {
+                format!("{}::from_rows({})", stringify!($name), self.to_rows().literal())
+            }
+        }
+    )+};
+}
+
+structs! {
+    Camera { position, target, up }
+    Color { r, g, b }
+    Fragment { x, y, weights }
+    Keyframe { frame, value }
+    Light { direction, color }
+    Lighting { ambient, lights, view }
+    Material { ambient, diffuse, specular, shininess }
+    Mesh { positions, triangles }
+    Point { x, y }
+    Rect { min, max }
+    Segment { a, b }
+    Vec2 { x, y }
+    Vec3 { x, y, z }
+    Vec4 { x, y, z, w }
+    Vertex { position, color }
+    ViewBox { left, bottom, front, rear }
+}
+
+enums! {
+    Key
+    LineMode
+    MouseButton
+    Primitive
+    Side
+}
+
+matrices!(Mat3 Mat4);
+
+impl Wire for Event {
+    fn put(&self, out: &mut Vec<u8>) {
+        match *self {
+            Self::KeyDown(key) => (0_u8, key).put(out),
+            Self::KeyUp(key) => (1_u8, key).put(out),
+            Self::MouseDown(button, at) => (2_u8, button, at).put(out),
+            Self::MouseUp(button, at) => (3_u8, button, at).put(out),
+            Self::MouseMove(at) => (4_u8, at).put(out),
+            Self::Quit => 5_u8.put(out),
+            _ => unreachable!("{self:?} needs a number here"),
+        }
+    }
+
+    fn take(input: &mut Reader) -> Option<Self> {
+        Some(match u8::take(input)? {
+            0 => Self::KeyDown(Wire::take(input)?),
+            1 => Self::KeyUp(Wire::take(input)?),
+            2 => Self::MouseDown(Wire::take(input)?, Wire::take(input)?),
+            3 => Self::MouseUp(Wire::take(input)?, Wire::take(input)?),
+            4 => Self::MouseMove(Wire::take(input)?),
+            5 => Self::Quit,
+            _ => return None,
+        })
+    }
+
+    fn literal(&self) -> String {
+        match *self {
+            Self::KeyDown(key) => format!("Event::KeyDown({})", key.literal()),
+            Self::KeyUp(key) => format!("Event::KeyUp({})", key.literal()),
+            Self::MouseDown(button, at) => format!("Event::MouseDown{}", (button, at).literal()),
+            Self::MouseUp(button, at) => format!("Event::MouseUp{}", (button, at).literal()),
+            Self::MouseMove(at) => format!("Event::MouseMove({})", at.literal()),
+            _ => format!("Event::{self:?}"),
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! The Rasterlab autograder.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Draws scene files, MDL scripts and OBJ models with the labs' functions.
+
+fn main() {}

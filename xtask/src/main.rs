@@ -1,0 +1,3 @@
+//! Maintainers' commands: stubs, planted mistakes, mutants, seeds and benchmarks.
+
+fn main() {}
