@@ -20,7 +20,13 @@ mod lighting;
 pub mod math;
 mod mesh;
 mod raster;
+#[cfg(any(feature = "demo", feature = "model"))]
+mod triangulate;
 
+#[cfg(feature = "demo")]
+pub mod demo;
+#[cfg(feature = "model")]
+pub mod model;
 #[cfg(feature = "testing")]
 pub mod testing;
 #[cfg(feature = "text")]

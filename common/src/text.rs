@@ -1,5 +1,6 @@
 //! Reading text files however an editor or a spreadsheet saved them.
 
+use std::io::Read;
 use std::path::Path;
 use std::{fs, io};
 
@@ -9,6 +10,19 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 /// The text of the file at `path`, as [`decode`] gives it.
 pub fn read(path: &Path) -> io::Result<String> {
     fs::read(path).map(|bytes| decode(&bytes))
+}
+
+/// Like [`read`], but a file of more than `limit` bytes is an error.
+pub fn read_at_most(path: &Path, limit: u64) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    fs::File::open(path)?
+        .take(limit + 1)
+        .read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > limit {
+        let message = format!("it is larger than the limit of {} MB", limit >> 20);
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
+    }
+    Ok(decode(&bytes))
 }
 
 /// Turns UTF-8, UTF-16 or a legacy code page into text with no byte-order mark and `\n` at the
