@@ -3,20 +3,28 @@
 
 use std::fs::OpenOptions;
 use std::io::{self, Read, Write};
-use std::process::{Command, Stdio};
-use std::sync::mpsc;
-use std::time::Duration;
+use std::process::{self, Command, Stdio};
+use std::sync::{Mutex, mpsc};
+use std::time::{Duration, Instant};
 use std::{any, env, panic, thread};
 
 /// If this environment variable names a file, each test appends one line to it: its task, its
 /// [`Verdict`] and its own name, separated by tabs. `cargo lab` reads them.
 pub const RESULTS_VARIABLE: &str = "RASTERLAB_RESULTS";
+/// If this environment variable names a file, the tests give up as soon as that file exists.
+pub const STOP_VARIABLE: &str = "RASTERLAB_STOP";
 /// Set it to run tests in this process, as a debugger needs.
 const IN_PROCESS_VARIABLE: &str = "RASTERLAB_IN_PROCESS";
+/// That variable's value in a process that was started for one test.
+const CHILD: &str = "child";
 const FINISHED: &str = "\n[the test finished]\n";
 const TIME_LIMIT: Duration = Duration::from_secs(5);
+/// The limit for a task's other tests once one has run out of time.
+const SHORT_TIME_LIMIT: Duration = Duration::from_secs(1);
 const OUTPUT_LIMIT: u64 = 8 << 20;
 const LINES_SHOWN: usize = 60;
+
+static TASKS_OUT_OF_TIME: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
 /// How a test ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,9 +37,21 @@ pub enum Verdict {
     Failed,
 }
 
+impl Verdict {
+    /// Every variant, in order.
+    pub const ALL: [Self; 3] = [Self::Passed, Self::NotStarted, Self::Failed];
+}
+
 /// Runs `test`, which tests the task named `id`. It must be the whole body of a `#[test]`.
 pub fn task<F: FnOnce()>(id: &str, test: F) {
-    if env::var_os(IN_PROCESS_VARIABLE).is_some() {
+    if let Some(value) = env::var_os(IN_PROCESS_VARIABLE) {
+        if value == CHILD {
+            // If the parent is killed, nothing else would end an endless loop.
+            thread::spawn(|| {
+                thread::sleep(2 * TIME_LIMIT);
+                process::abort();
+            });
+        }
         test();
         print!("{FINISHED}");
         return;
@@ -39,7 +59,7 @@ pub fn task<F: FnOnce()>(id: &str, test: F) {
     // A closure's type is named after the function around it: `public::steep::{{closure}}`.
     let path = any::type_name::<F>().trim_end_matches("::{{closure}}");
     let name = path.split_once("::").map_or(path, |(_crate, name)| name);
-    let (ending, output) = run_alone(name).expect("could not start the test's process");
+    let (ending, output) = run_alone(id, name).expect("could not start the test's process");
     let (verdict, message) = explain(id, ending, &output);
     record(id, verdict, name).expect("could not write the test's result");
     if !message.is_empty() {
@@ -54,11 +74,15 @@ pub fn task<F: FnOnce()>(id: &str, test: F) {
 #[derive(Clone, Copy)]
 enum Ending {
     Stopped,
-    OutOfTime,
+    OutOfTime(Duration),
+    Cancelled,
     TooMuchOutput,
 }
 
-fn run_alone(name: &str) -> io::Result<(Ending, String)> {
+fn run_alone(id: &str, name: &str) -> io::Result<(Ending, String)> {
+    if is_cancelled() {
+        return Ok((Ending::Cancelled, String::new()));
+    }
     let (reader, writer) = io::pipe()?;
     let mut child = Command::new(env::current_exe()?)
         .args([
@@ -68,7 +92,7 @@ fn run_alone(name: &str) -> io::Result<(Ending, String)> {
             "--quiet",
             "--include-ignored",
         ])
-        .env(IN_PROCESS_VARIABLE, "1")
+        .env(IN_PROCESS_VARIABLE, CHILD)
         .env("RUST_BACKTRACE", "0")
         .stdin(Stdio::null())
         .stdout(writer.try_clone()?)
@@ -81,26 +105,55 @@ fn run_alone(name: &str) -> io::Result<(Ending, String)> {
         drop(done);
         read.map(|_| output)
     });
-    let out_of_time = wait.recv_timeout(TIME_LIMIT) == Err(mpsc::RecvTimeoutError::Timeout);
+    let waited = wait_for_end(id, &wait);
     child.kill()?;
     child.wait()?;
     let output = reading.join().expect("reading does not panic")?;
     let ending = if output.len() as u64 == OUTPUT_LIMIT {
         Ending::TooMuchOutput
-    } else if out_of_time {
-        Ending::OutOfTime
     } else {
-        Ending::Stopped
+        waited
     };
     Ok((ending, String::from_utf8_lossy(&output).into_owned()))
+}
+
+/// Waits until `done` hangs up, time runs out, or the run is cancelled.
+fn wait_for_end(id: &str, done: &mpsc::Receiver<()>) -> Ending {
+    let out_of_time = || {
+        TASKS_OUT_OF_TIME
+            .lock()
+            .expect("nothing panics with the lock")
+    };
+    let hung_before = out_of_time().iter().any(|task| task == id);
+    let limit = if hung_before {
+        SHORT_TIME_LIMIT
+    } else {
+        TIME_LIMIT
+    };
+    let start = Instant::now();
+    while done.recv_timeout(Duration::from_millis(20)) == Err(mpsc::RecvTimeoutError::Timeout) {
+        if is_cancelled() {
+            return Ending::Cancelled;
+        }
+        if start.elapsed() > limit {
+            out_of_time().push(id.to_owned());
+            return Ending::OutOfTime(limit);
+        }
+    }
+    Ending::Stopped
+}
+
+fn is_cancelled() -> bool {
+    env::var_os(STOP_VARIABLE).is_some_and(|path| std::path::Path::new(&path).exists())
 }
 
 fn explain(id: &str, ending: Ending, output: &str) -> (Verdict, String) {
     let shown = own_output(output);
     let problem = match ending {
-        Ending::OutOfTime => format!(
+        Ending::Cancelled => "was not tested, because the run was cancelled.".to_owned(),
+        Ending::OutOfTime(limit) => format!(
             "was stopped after {} s. Look for a loop that never ends.",
-            TIME_LIMIT.as_secs()
+            limit.as_secs()
         ),
         Ending::TooMuchOutput => format!(
             "was stopped after printing {} MB. Look for a loop that never ends.",

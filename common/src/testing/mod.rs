@@ -6,4 +6,4 @@ mod isolate;
 
 pub use close::{Close, assert_close};
 pub use grid::{assert_canvas, assert_picture, channel_gap, difference_grid};
-pub use isolate::{RESULTS_VARIABLE, Verdict, task};
+pub use isolate::{RESULTS_VARIABLE, STOP_VARIABLE, Verdict, task};

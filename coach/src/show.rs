@@ -1,0 +1,202 @@
+//! Progress, as text for the terminal.
+
+use std::fmt::Display;
+use std::io::{IsTerminal, stderr};
+
+use anstream::{eprint, println};
+use anstyle::{AnsiColor, Style};
+use anyhow::Result;
+use common::testing::Verdict;
+
+use crate::course::{Course, Lab, Task};
+use crate::progress::{self, Progress, State};
+use crate::source::Sources;
+use crate::suite::Outcome;
+
+pub const GOOD: Style = AnsiColor::Green.on_default();
+pub const BAD: Style = AnsiColor::Red.on_default().bold();
+pub const WARN: Style = AnsiColor::Yellow.on_default().bold();
+pub const BOLD: Style = Style::new().bold();
+pub const FAINT: Style = Style::new().dimmed();
+
+const BAR_WIDTH: usize = 12;
+
+pub fn paint(style: Style, text: impl Display) -> String {
+    format!("{style}{text}{style:#}")
+}
+
+/// A few words on the terminal that vanish when this is dropped.
+pub struct Notice(usize);
+
+impl Notice {
+    pub fn new(text: &str) -> Self {
+        let text = if stderr().is_terminal() { text } else { "" };
+        eprint!("{text}");
+        Self(text.len())
+    }
+}
+
+impl Drop for Notice {
+    fn drop(&mut self) {
+        if self.0 > 0 {
+            eprint!("\r{}\r", " ".repeat(self.0));
+        }
+    }
+}
+
+/// One line for each lab.
+pub fn overview(course: &Course) -> Result<()> {
+    let width = course
+        .labs
+        .iter()
+        .map(|lab| lab.title.chars().count())
+        .max()
+        .unwrap_or(0);
+    for lab in &course.labs {
+        let progress = Progress::recall(lab)?;
+        let (passed, all) = tally(&progress, false);
+        let filled = BAR_WIDTH * passed / all.max(1);
+        let bar = paint(GOOD, "#".repeat(filled)) + &paint(FAINT, ".".repeat(BAR_WIDTH - filled));
+        let is_broken = |task| progress.state(task) == State::DoesNotCompile;
+        let note = match tally(&progress, true) {
+            _ if lab.tasks_where(false).any(is_broken) => paint(BAD, "  does not compile"),
+            _ if lab.tasks_where(true).any(is_broken) => paint(WARN, "  extensions do not compile"),
+            (0, _) => String::new(),
+            (passed, all) => format!("  +{passed}/{all} extensions"),
+        };
+        println!(
+            "{}  {:width$}  {bar} {passed:>2}/{all}{note}",
+            lab.id, lab.title
+        );
+    }
+    println!();
+    Ok(())
+}
+
+/// How many of the extension tasks, or the core ones, pass, and how many there are.
+fn tally(progress: &Progress, extension: bool) -> (usize, usize) {
+    let tasks = || progress.lab.tasks_where(extension);
+    (
+        tasks().filter(|task| progress.has_passed(task)).count(),
+        tasks().count(),
+    )
+}
+
+/// One line for each task. Extensions are listed once they are within reach.
+pub fn tasks(progress: &Progress) {
+    core_tasks(progress);
+    extension_tasks(progress);
+}
+
+pub fn core_tasks(progress: &Progress) {
+    let lab = progress.lab;
+    println!("{}", paint(BOLD, format!("{}: {}", lab.id, lab.title)));
+    task_rows(progress, false);
+}
+
+pub fn extension_tasks(progress: &Progress) {
+    let lab = progress.lab;
+    let is_within_reach = progress.is_core_done() || progress::is_touched(lab, true);
+    if is_within_reach && lab.tasks_where(true).next().is_some() {
+        println!("Extensions, for extra credit:");
+        task_rows(progress, true);
+    }
+}
+
+fn task_rows(progress: &Progress, extension: bool) {
+    let width = progress
+        .lab
+        .tasks
+        .iter()
+        .map(|task| task.id.len())
+        .max()
+        .unwrap_or(0);
+    for task in progress.lab.tasks_where(extension) {
+        let state = match progress.state(task) {
+            State::Passed => paint(GOOD, "passed"),
+            State::Wrong(passed, all) => paint(BAD, format!("wrong: {passed} of {all} tests pass")),
+            State::NotStarted => paint(FAINT, "not started"),
+            State::DoesNotCompile => paint(BAD, "does not compile"),
+            State::Untested => paint(WARN, "has no public test"),
+        };
+        let points = task
+            .points
+            .map(|points| format!("{points:>3} pt  "))
+            .unwrap_or_default();
+        println!("  {:width$}  {points}{state}", task.id);
+    }
+    println!();
+}
+
+/// The compiler's errors, or the first failing test of `task`.
+pub fn failure(progress: &Progress, task: Option<&Task>) {
+    let Some(task) = task else { return };
+    let tests = progress.tests_of(task);
+    if let Outcome::Broken(errors) = progress.outcome(task) {
+        println!("{errors}\n");
+    } else if let Some(test) = tests.iter().find(|test| test.verdict == Verdict::Failed)
+        && progress.state(task) != State::NotStarted
+    {
+        println!(
+            "{}\n{}\n",
+            paint(BAD, format!("The test {} failed:", test.name)),
+            test.output
+        );
+    }
+}
+
+/// The one thing to do now.
+pub fn next_step(course: &Course, progress: &Progress) -> Result<()> {
+    let (lab, next) = (progress.lab, paint(BOLD, "Next:"));
+    let Some(task) = progress.next_task() else {
+        return after_core(course, progress);
+    };
+    match progress.state(task) {
+        State::DoesNotCompile => {
+            println!(
+                "{next} make {0} compile. `cargo lab test {0}` shows the errors.",
+                lab.id
+            );
+        }
+        State::NotStarted => {
+            println!("{next} write {}", named(lab, task));
+            println!(
+                "      Read labs/{}/README.md. `cargo lab watch` tests each save.",
+                lab.id
+            );
+        }
+        _ => {
+            println!("{next} fix {}", named(lab, task));
+            println!("      `cargo lab test` shows what fails. Stuck? `cargo lab hint`");
+        }
+    }
+    Ok(())
+}
+
+fn after_core(course: &Course, progress: &Progress) -> Result<()> {
+    let id = &progress.lab.id;
+    println!(
+        "{}",
+        paint(
+            GOOD,
+            format!("Every core task of {id} passes its public tests.")
+        )
+    );
+    println!("See it with `cargo lab run {id}`, and hand it in with `cargo lab submit`.");
+    if let Some(task) = progress.next_extension() {
+        println!("For extra credit: {}", named(progress.lab, task));
+    }
+    if let Some((lab, task)) = progress::next_in_course(course, progress)? {
+        println!("{} {}", paint(BOLD, "Next:"), named(lab, task));
+        println!("      Read labs/{}/README.md first.", lab.id);
+    }
+    Ok(())
+}
+
+/// The task's name and where it is.
+pub fn named(lab: &Lab, task: &Task) -> String {
+    let place = Sources::of(lab)
+        .place_of(task)
+        .unwrap_or_else(|| format!("labs/{}/src", lab.id));
+    format!("{} in {place}", paint(BOLD, format!("`{}`", task.id)))
+}
