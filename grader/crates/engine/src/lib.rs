@@ -1,1 +1,31 @@
 //! Builds, confines and judges one submission.
+//!
+//! ```text
+//! sources -> build (confined) -> runner (confined) <- calls, values -> judge -> report
+//! ```
+//!
+//! The engine names no lab and no task. It gets them from a [`Course`].
+
+#![warn(missing_docs)]
+
+#[cfg(not(target_os = "linux"))]
+compile_error!("The grader confines student code with Linux's facilities. Use Linux, or WSL 2.");
+
+mod build;
+mod course;
+mod feedback;
+mod grader;
+mod kit;
+mod points;
+pub mod report;
+mod run;
+mod sandbox;
+mod toolchain;
+mod verdict;
+
+pub use course::{Course, CourseFiles, CourseLab, CourseTask, FeedbackLevel, Limits, SettingsFile};
+pub use feedback::printable;
+pub use grader::{Confinement, Grader};
+pub use kit::cache_folder;
+pub use points::Points;
+pub use sandbox::Isolation;

@@ -26,6 +26,10 @@ macro_rules! grid {
                 Some(grid)
             }
 
+            fn may_become(&self, other: &Self) -> bool {
+                (self.width(), self.height()) == (other.width(), other.height())
+            }
+
             fn literal(&self) -> String {
                 grid_literal(
                     stringify!($name),

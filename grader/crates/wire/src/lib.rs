@@ -21,6 +21,11 @@ pub trait Wire: Sized {
     /// A Rust expression for this value, for a student to paste into a test.
     fn literal(&self) -> String;
 
+    /// Whether a function that borrows this value mutably may leave `other` in its place.
+    fn may_become(&self, _other: &Self) -> bool {
+        true
+    }
+
     /// This value's bytes.
     fn to_bytes(&self) -> Vec<u8> {
         let mut out = Vec::new();

@@ -1,0 +1,162 @@
+use common::{Canvas, Color, Point};
+use spec::generate::blank;
+use spec::prelude::*;
+
+signature!(fn draw_line(canvas: &mut Canvas, from: Point, to: Point, color: Color));
+
+const WIDTH: i32 = 20;
+const HEIGHT: i32 = 14;
+
+type Line = (Point, Point, Color);
+
+pub fn task() -> Task {
+    Task::new(draw_line::SIGNATURE)
+        .check(
+            Check::that("shallow lines", "A shallow line lights the pixel nearest the true line in each column, from end to end.")
+                .examples(from_middle(&[(5, -2), (5, 2), (-5, -2), (-5, 2), (4, 1), (-4, -3)]))
+                .generated(lines(|dx, dy| dx > dy && dy > 0))
+                .weight(2)
+                .holds(draws_the_line),
+        )
+        .check(
+            Check::that("steep lines", "A steep line lights the pixel nearest the true line in each row, from end to end.")
+                .examples(from_middle(&[(2, -5), (2, 5), (-2, -5), (-2, 5), (1, 4), (-3, -4)]))
+                .generated(lines(|dx, dy| dy > dx && dx > 0))
+                .weight(2)
+                .holds(draws_the_line),
+        )
+        .check(
+            Check::that("boundaries", "Horizontal, vertical and diagonal lines are drawn in every direction, and so is a single point.")
+                .examples(from_middle(&[(3, 0), (3, -3), (0, -3), (-3, -3), (-3, 0), (-3, 3), (0, 3), (3, 3), (0, 0)]))
+                .edge_case()
+                .holds(draws_the_line),
+        )
+        .check(
+            Check::that("off the canvas", "A line whose ends are outside the canvas lights the same pixels inside it.")
+                .examples([(Point::new(-4, -1), Point::new(23, 15), Color::WHITE)])
+                .generated(long_lines())
+                .cases(8)
+                .holds(draws_the_line),
+        )
+        .diagnosis(
+            "end-missing",
+            "Every pixel is right except that an end is sometimes missing. The loop must include both ends, in every direction.",
+            |evidence| {
+                evidence.failed("shallow lines")
+                    && evidence.always(lines(|_, _| true), |student, (from, to, color)| {
+                        let mut canvas = drawn(student, (from, to, color))?;
+                        canvas.set(from.x, from.y, color);
+                        canvas.set(to.x, to.y, color);
+                        Ok(shows_the_line(&canvas, (from, to, color)).is_ok())
+                    })
+            },
+        )
+        .diagnosis(
+            "steep-fails",
+            "Steep lines fail and shallow ones pass. When |dy| > |dx|, y must step every time and x only sometimes.",
+            |evidence| evidence.passed("shallow lines") && evidence.failed("steep lines"),
+        )
+}
+
+fn draws_the_line(student: &mut Student, line: Line) -> Outcome {
+    shows_the_line(&drawn(student, line)?, line)
+}
+
+fn drawn(student: &mut Student, (from, to, color): Line) -> Outcome<Canvas> {
+    let mut canvas = blank(WIDTH, HEIGHT);
+    draw_line(student, &mut canvas, from, to, color)?;
+    Ok(canvas)
+}
+
+fn shows_the_line(canvas: &Canvas, (from, to, color): Line) -> Outcome {
+    let mut expected = blank(WIDTH, HEIGHT);
+    let mut ties = Vec::new();
+    for [low, high] in nearest_pixels(from, to) {
+        let pixel = |p: Point| canvas.get(p.x, p.y);
+        // At a tie, go by the student's choice, which may lie off the canvas.
+        let chosen = if pixel(low) != Some(color) && pixel(high) != Some(BACKGROUND) {
+            high
+        } else {
+            low
+        };
+        expected.set(chosen.x, chosen.y, color);
+        if low != high {
+            ties.extend([low, high]);
+        }
+    }
+    let is_tied = |x, y| ties.contains(&Point::new(x, y));
+    expect("canvas").pixels(canvas, 0, |x, y| {
+        expected.get(x, y).filter(|_| !is_tied(x, y))
+    })?;
+
+    let is_wrong = |p: &Point| canvas.get(p.x, p.y) != expected.get(p.x, p.y);
+    let Some([a, b]) = ties
+        .as_chunks()
+        .0
+        .iter()
+        .find(|pair| pair.iter().any(is_wrong))
+    else {
+        return Ok(());
+    };
+    let lit = |p: &Point| format!("(canvas.get({}, {}) == Some(color))", p.x, p.y);
+    Mismatch::new(
+        format!(
+            "exactly one of the pixels ({}, {}) and ({}, {}) is lit",
+            a.x, a.y, b.x, b.y
+        ),
+        "both or neither",
+        format!("assert_ne!({}, {});", lit(a), lit(b)),
+    )
+    .fail()
+    .picture(|| (expected, canvas.clone()))
+}
+
+/// For each step along the longer axis that is on the canvas, the nearest pixel twice, or the
+/// two that tie.
+fn nearest_pixels(from: Point, to: Point) -> Vec<[Point; 2]> {
+    let steep = (to.y - from.y).abs() > (to.x - from.x).abs();
+    let turn = |p: Point| if steep { Point::new(p.y, p.x) } else { p };
+    let (from, to) = (turn(from), turn(to));
+    let run = f64::from(to.x - from.x);
+    let steps = from.x.min(to.x).max(0)..=from.x.max(to.x).min(WIDTH);
+    let nearest = |x: i32| {
+        let rise = if run == 0.0 {
+            0.0
+        } else {
+            f64::from((x - from.x) * (to.y - from.y)) / run
+        };
+        [(rise - 0.5).ceil(), (rise + 0.5).floor()]
+            .map(|dy| turn(Point::new(x, from.y + dy as i32)))
+    };
+    steps.map(nearest).collect()
+}
+
+fn from_middle(steps: &[(i32, i32)]) -> Vec<Line> {
+    let line = |&(dx, dy)| (Point::new(8, 6), Point::new(8 + dx, 6 + dy), Color::WHITE);
+    steps.iter().map(line).collect()
+}
+
+/// Lines on the canvas whose |dx| and |dy| satisfy `keep`.
+fn lines(keep: fn(i32, i32) -> bool) -> impl Strategy<Value = Line> {
+    let end = generate::point(0..=WIDTH - 1, 0..=HEIGHT - 1);
+    (end.clone(), end, generate::ink()).prop_filter("another slope", move |(from, to, _)| {
+        keep((to.x - from.x).abs(), (to.y - from.y).abs())
+    })
+}
+
+/// Lines from far away, through the canvas, to far away on the other side.
+fn long_lines() -> impl Strategy<Value = Line> {
+    let through = generate::point(0..=WIDTH, 0..=HEIGHT);
+    (
+        generate::point(-2000..=2000, -2000..=2000),
+        through,
+        generate::ink(),
+    )
+        .prop_map(|(from, by, color)| {
+            (
+                from,
+                Point::new(2 * by.x - from.x, 2 * by.y - from.y + 1),
+                color,
+            )
+        })
+}

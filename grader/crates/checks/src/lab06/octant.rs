@@ -1,0 +1,74 @@
+use common::Point;
+use spec::prelude::*;
+
+signature!(fn octant(from: Point, to: Point) -> Option<u8>);
+
+pub fn task() -> Task {
+    Task::new(octant::SIGNATURE)
+        .check(
+            Check::that("inside an octant", "Octant 1 is shallow, right and up the screen, and the numbers run anticlockwise.")
+                .examples(from_nearby([(2, -1), (1, -2), (-1, -2), (-2, -1), (-2, 1), (-1, 2), (1, 2), (2, 1)]))
+                .generated(slanted())
+                .weight(3)
+                .holds(names_its_octant),
+        )
+        .check(
+            Check::that("boundaries", "A horizontal, vertical or diagonal line is in one of the two octants beside it.")
+                .examples(from_nearby([(3, 0), (3, -3), (0, -3), (-3, -3), (-3, 0), (-3, 3), (0, 3), (3, 3)]))
+                .edge_case()
+                .holds(names_its_octant),
+        )
+        .check(
+            Check::that("no length", "A line from a point to itself has no octant.")
+                .generated(anywhere())
+                .cases(4)
+                .edge_case()
+                .holds(|student, point| expect("got").equal(octant(student, point, point)?, None)),
+        )
+        .diagnosis(
+            "y-up",
+            "Your octants are mirrored top to bottom. On the screen, up is where y gets smaller.",
+            |evidence| {
+                evidence.always(slanted(), |student, (from, to)| {
+                    Ok(octant(student, from, to)? == octants(from, to)[0].map(|right| 9 - right))
+                })
+            },
+        )
+        .diagnosis(
+            "boundaries-left-out",
+            "Slanted lines are right, but a horizontal, vertical or diagonal one is not. Look for a < or > that leaves out the equal case.",
+            |evidence| evidence.failed_only(&["boundaries"]),
+        )
+}
+
+fn names_its_octant(student: &mut Student, (from, to): (Point, Point)) -> Outcome {
+    expect("got").one_of(octant(student, from, to)?, &octants(from, to))
+}
+
+/// The octants whose 45 degrees include the line's direction.
+fn octants(from: Point, to: Point) -> Vec<Option<u8>> {
+    let degrees = f64::from(from.y - to.y)
+        .atan2(f64::from(to.x - from.x))
+        .to_degrees();
+    let includes = |octant: &u8| {
+        (degrees - 45.0 * f64::from(octant - 1) + 1e-9).rem_euclid(360.0) <= 45.0 + 2e-9
+    };
+    (1..=8).filter(includes).map(Some).collect()
+}
+
+fn from_nearby(steps: [(i32, i32); 8]) -> [(Point, Point); 8] {
+    steps.map(|(dx, dy)| (Point::new(10, 20), Point::new(10 + dx, 20 + dy)))
+}
+
+fn anywhere() -> impl Strategy<Value = Point> {
+    prop_oneof![
+        generate::point(-9..=9, -9..=9),
+        generate::point(-10_000..=10_000, -10_000..=10_000)
+    ]
+}
+
+fn slanted() -> impl Strategy<Value = (Point, Point)> {
+    (anywhere(), anywhere()).prop_filter("on a boundary", |&(from, to)| {
+        from != to && octants(from, to).len() == 1
+    })
+}

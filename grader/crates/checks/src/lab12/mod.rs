@@ -1,0 +1,7 @@
+//! Lab 12.
+
+use spec::Lab;
+
+pub fn lab() -> Lab {
+    Lab::new("lab12", [])
+}

@@ -1,0 +1,220 @@
+//! A course: its labs and tasks, their checks, and the instructor's settings.
+
+mod files;
+mod settings;
+mod table;
+
+use anyhow::{Context, Result, bail, ensure};
+use intake::Starters;
+use serde::Deserialize;
+use spec::Catalogue;
+
+pub use files::CourseFiles;
+pub use settings::{FeedbackLevel, Limits, SettingsFile};
+
+use crate::Points;
+
+/// Everything that decides a grade, but for the submission and the toolchain.
+#[derive(Clone)]
+pub struct Course {
+    /// The course's files.
+    pub files: CourseFiles,
+    /// Picks the inputs of the hidden checks.
+    pub seed: u64,
+    /// How much feedback gives away.
+    pub feedback: FeedbackLevel,
+    /// What a submission may use.
+    pub limits: Limits,
+    /// The labs, in order.
+    pub labs: Vec<CourseLab>,
+}
+
+/// One lab, as its `lab.toml` and the settings describe it.
+#[derive(Clone, Debug)]
+pub struct CourseLab {
+    /// Such as `lab06`.
+    pub id: String,
+    /// Its title.
+    pub title: String,
+    /// Its tasks in teaching order, switched on or not.
+    pub tasks: Vec<CourseTask>,
+    /// Builds its hidden checks.
+    pub checks: fn() -> spec::Lab,
+}
+
+/// One task of a [`CourseLab`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CourseTask {
+    /// The function's name.
+    pub id: String,
+    /// Whether it is extra credit.
+    pub extension: bool,
+    /// What `cargo lab hint` says.
+    pub hints: Vec<String>,
+    /// What it is worth.
+    pub points: Points,
+    /// Whether it is graded.
+    pub enabled: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct LabFile {
+    title: String,
+    task: Vec<TaskEntry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct TaskEntry {
+    id: String,
+    #[serde(default)]
+    extension: bool,
+    hints: Vec<String>,
+}
+
+impl Course {
+    /// The course in `files`, with the settings of its own `course.toml`.
+    pub fn load(files: CourseFiles, catalogue: Catalogue) -> Result<Self> {
+        let labs = catalogue
+            .iter()
+            .map(|&checks| CourseLab::load(&files, checks))
+            .collect::<Result<_>>()?;
+        let settings = SettingsFile {
+            name: "course.toml".to_owned(),
+            text: files.text("course.toml")?,
+        };
+        let mut course = Self {
+            files,
+            seed: 0,
+            feedback: FeedbackLevel::Full,
+            limits: Limits::default(),
+            labs,
+        };
+        course.apply(&settings)?;
+        let Limits {
+            call,
+            task,
+            compile,
+            memory,
+            output,
+        } = course.limits;
+        let all_set = !call.min(task).min(compile).is_zero() && memory.min(output) > 0;
+        ensure!(
+            all_set,
+            "the course.toml that the grader was built with must set every limit. Restore its [limits]"
+        );
+        Ok(course)
+    }
+
+    /// Changes the course wherever `settings` has something to say.
+    pub fn apply(&mut self, settings: &SettingsFile) -> Result<()> {
+        settings.apply_to(self)
+    }
+
+    /// Switches every extension task off.
+    pub fn disable_extensions(&mut self) {
+        for task in self.labs.iter_mut().flat_map(|lab| &mut lab.tasks) {
+            task.enabled &= !task.extension;
+        }
+    }
+
+    /// The lab that a user means by `name`: `lab06`, `Lab6` or `6`.
+    pub fn lab(&self, name: &str) -> Result<&CourseLab> {
+        let number = |name: &str| {
+            name.to_lowercase()
+                .trim_start_matches("lab")
+                .parse::<u32>()
+                .ok()
+        };
+        let is_meant = |lab: &&CourseLab| {
+            lab.id == name || (number(name).is_some() && number(&lab.id) == number(name))
+        };
+        match self.labs.iter().find(is_meant) {
+            Some(lab) => Ok(lab),
+            None => bail!(
+                "there is no lab called `{name}`. Choose from {}",
+                self.lab_ids().join(", ")
+            ),
+        }
+    }
+
+    /// The labs that a user means by `names`, in the course's order. No names means every lab.
+    pub fn select(&self, names: &[String]) -> Result<Vec<&CourseLab>> {
+        let chosen = names
+            .iter()
+            .map(|name| Ok(&self.lab(name)?.id))
+            .collect::<Result<Vec<_>>>()?;
+        Ok(self
+            .labs
+            .iter()
+            .filter(|lab| names.is_empty() || chosen.contains(&&lab.id))
+            .collect())
+    }
+
+    /// The untouched stubs of every lab.
+    pub fn starters(&self) -> Starters {
+        self.labs
+            .iter()
+            .map(|lab| {
+                (
+                    lab.id.clone(),
+                    self.files.sources(&format!("labs/{}", lab.id)),
+                )
+            })
+            .collect()
+    }
+
+    fn lab_ids(&self) -> Vec<String> {
+        self.labs.iter().map(|lab| lab.id.clone()).collect()
+    }
+}
+
+impl CourseLab {
+    fn load(files: &CourseFiles, checks: fn() -> spec::Lab) -> Result<Self> {
+        let hidden = checks();
+        let path = format!("labs/{}/lab.toml", hidden.id);
+        let file: LabFile = toml::from_str(&files.text(&path)?)
+            .with_context(|| format!("{path} needs correcting"))?;
+        let mut tasks = Vec::new();
+        for TaskEntry {
+            id,
+            extension,
+            hints,
+        } in file.task
+        {
+            ensure!(
+                hidden.task(&id).is_some(),
+                "{path} lists `{id}`, for which this grader has no checks. Add them and rebuild the grader"
+            );
+            tasks.push(CourseTask {
+                id,
+                extension,
+                hints,
+                points: Points::ZERO,
+                enabled: true,
+            });
+        }
+        Ok(Self {
+            id: hidden.id.to_owned(),
+            title: file.title,
+            tasks,
+            checks,
+        })
+    }
+
+    /// The tasks that are switched on.
+    pub fn enabled_tasks(&self) -> impl Iterator<Item = &CourseTask> {
+        self.tasks.iter().filter(|task| task.enabled)
+    }
+}
+
+/// The one of `known` that `name` is most likely a misspelling of.
+pub(crate) fn nearest<'a>(name: &str, known: &'a [String]) -> Option<&'a String> {
+    let distance =
+        |other: &&String| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());
+    known
+        .iter()
+        .min_by_key(distance)
+        .filter(|best| distance(best) <= name.len() / 3 + 1)
+}

@@ -1,0 +1,249 @@
+//! The result of grading one submission. `docs/report.schema.json` describes its JSON.
+
+use common::{Canvas, Color};
+use serde::{Deserialize, Serialize};
+
+use crate::Points;
+
+/// The version of the report's format.
+pub const FORMAT: u32 = 1;
+
+/// One submission's grade.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    /// [`FORMAT`], when the report was made.
+    pub format: u32,
+    /// The sums over all labs.
+    #[serde(flatten)]
+    pub totals: Totals,
+    /// The seed that picked the inputs.
+    pub seed: u64,
+    /// How the submission was confined.
+    pub isolation: String,
+    /// The compiler's version.
+    pub rustc: String,
+    /// What had to be chosen, mended or left out when the submission was read.
+    pub notes: Vec<String>,
+    /// Each graded lab, in order.
+    pub labs: Vec<LabReport>,
+}
+
+/// Points earned and points on offer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Totals {
+    /// Earned by core tasks.
+    pub score: Points,
+    /// What the core tasks are worth.
+    pub max_score: Points,
+    /// Earned by extension tasks.
+    pub extra_score: Points,
+    /// What the extension tasks are worth.
+    pub max_extra_score: Points,
+}
+
+impl Totals {
+    /// The sums over `tasks`.
+    pub fn of<'a>(tasks: impl IntoIterator<Item = &'a TaskReport>) -> Self {
+        let mut totals = Self::default();
+        for task in tasks {
+            let (score, max) = match task.extension {
+                false => (&mut totals.score, &mut totals.max_score),
+                true => (&mut totals.extra_score, &mut totals.max_extra_score),
+            };
+            (*score, *max) = (*score + task.score, *max + task.max_score);
+        }
+        totals
+    }
+}
+
+/// One lab's grade.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LabReport {
+    /// Such as `lab06`.
+    pub id: String,
+    /// The lab's title.
+    pub title: String,
+    /// The sums over its tasks.
+    #[serde(flatten)]
+    pub totals: Totals,
+    /// Where in the submission the graded files were, or `None` if the lab was not handed in.
+    pub source: Option<String>,
+    /// Compile errors that cost no task.
+    pub notes: Vec<String>,
+    /// Each task that is switched on, in teaching order.
+    pub tasks: Vec<TaskReport>,
+}
+
+/// One task's grade.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TaskReport {
+    /// The function's name.
+    pub id: String,
+    /// Whether it counts as extra credit.
+    pub extension: bool,
+    /// What happened.
+    pub status: Status,
+    /// Points earned.
+    pub score: Points,
+    /// Points on offer.
+    pub max_score: Points,
+    /// Everything there is to tell the student, as plain text. It is empty for a passed task.
+    pub feedback: String,
+    /// The feedback's opening: what happened, without the diagnosis and the counterexample.
+    pub summary: String,
+    /// How each check went.
+    pub checks: Vec<CheckReport>,
+    /// The known mistake that the answers fit.
+    pub diagnosis: Option<Diagnosis>,
+    /// An input on which the function fails.
+    pub counterexample: Option<Counterexample>,
+}
+
+/// What happened to a task. Only `Passed` and `Failed` carry points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    /// Every check passed.
+    Passed,
+    /// Some answers were wrong.
+    Failed,
+    /// The function is still a stub.
+    NotStarted,
+    /// The function, or something it needs, does not compile.
+    CompileError,
+    /// The function panicked.
+    Panicked,
+    /// The function was stopped for running, sleeping or printing too long.
+    TimedOut,
+    /// The function ended its process.
+    Crashed,
+}
+
+impl Status {
+    /// The status in words, for people.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Passed => "passed",
+            Self::Failed => "failed",
+            Self::NotStarted => "not started",
+            Self::CompileError => "compile error",
+            Self::Panicked => "panicked",
+            Self::TimedOut => "timed out",
+            Self::Crashed => "crashed",
+        }
+    }
+}
+
+/// How one check went.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CheckReport {
+    /// The check's name.
+    pub name: String,
+    /// Its result.
+    pub status: CheckStatus,
+}
+
+/// The result of one check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum CheckStatus {
+    /// It held for every input.
+    Passed,
+    /// It did not.
+    Failed,
+    /// It was not tried.
+    NotRun,
+}
+
+/// A known mistake.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Diagnosis {
+    /// Its name within the task.
+    pub id: String,
+    /// What the student is told.
+    pub message: String,
+}
+
+/// An input on which a function fails.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Counterexample {
+    /// The check's name.
+    pub check: String,
+    /// What should hold, in plain words.
+    pub property: String,
+    /// A `name = value` line for each argument.
+    pub inputs: Vec<String>,
+    /// What should have come back, unless the function did not return.
+    pub expected: Option<String>,
+    /// What came back, unless the function did not return.
+    pub actual: Option<String>,
+    /// A sentence that points at the difference.
+    pub note: Option<String>,
+    /// The difference as a drawing.
+    pub picture: Option<Picture>,
+    /// A `#[test]` that goes wrong in the same way.
+    pub test: String,
+    /// The file to paste the test into.
+    pub test_file: String,
+}
+
+/// A right drawing beside the student's. Each row is a string of `rrggbb` colours.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Picture {
+    /// The right drawing that is nearest to the student's.
+    pub expected: Vec<String>,
+    /// The student's.
+    pub actual: Vec<String>,
+    /// The colour of a pixel that nothing was drawn on.
+    pub background: String,
+}
+
+impl From<&spec::Picture> for Picture {
+    fn from(picture: &spec::Picture) -> Self {
+        let hex = |color: &Color| format!("{:02x}{:02x}{:02x}", color.r, color.g, color.b);
+        let rows = |canvas: &Canvas| {
+            let rows = canvas.pixels().chunks(canvas.width().max(1) as usize);
+            rows.map(|row| row.iter().map(hex).collect()).collect()
+        };
+        Self {
+            expected: rows(&picture.expected),
+            actual: rows(&picture.actual),
+            background: hex(&picture.background),
+        }
+    }
+}
+
+impl Picture {
+    /// The drawings as canvases. A pixel that can't be read is black.
+    pub fn decode(&self) -> spec::Picture {
+        let color = |hex: Option<&str>| {
+            let number = hex.and_then(|hex| u32::from_str_radix(hex, 16).ok());
+            let [_, r, g, b] = number.unwrap_or(0).to_be_bytes();
+            Color::new(r, g, b)
+        };
+        let canvas = |rows: &[String]| {
+            let width = rows.first().map_or(0, |row| row.len() / 6);
+            let mut canvas = Canvas::new(width as i32, rows.len() as i32);
+            for (x, y) in canvas.coordinates() {
+                canvas.set(
+                    x,
+                    y,
+                    color(rows[y as usize].get(x as usize * 6..x as usize * 6 + 6)),
+                );
+            }
+            canvas
+        };
+        spec::Picture {
+            expected: canvas(&self.expected),
+            actual: canvas(&self.actual),
+            background: color(Some(&self.background)),
+        }
+    }
+}
+
+impl Report {
+    /// Every task of every lab.
+    pub fn tasks(&self) -> impl Iterator<Item = &TaskReport> {
+        self.labs.iter().flat_map(|lab| &lab.tasks)
+    }
+}

@@ -1,0 +1,102 @@
+//! The few calls into the C library that the runner needs. It is built without Cargo, and so
+//! without the `libc` crate.
+
+use std::ffi::{CStr, CString, c_char, c_int, c_long, c_ulong, c_ushort, c_void};
+use std::fs::File;
+use std::io;
+use std::os::fd::FromRawFd;
+
+const RTLD_NOW: c_int = 2;
+const M_ARENA_MAX: c_int = -8;
+const SYS_SECCOMP: c_long = if cfg!(target_arch = "x86_64") {
+    317
+} else {
+    277
+};
+const SET_MODE_FILTER: c_ulong = 1;
+const ALL_THREADS: c_ulong = 1;
+const BYTES_PER_INSTRUCTION: usize = 8;
+
+#[repr(C)]
+struct FilterProgram {
+    length: c_ushort,
+    instructions: *const u8,
+}
+
+unsafe extern "C" {
+    fn dlopen(path: *const c_char, flags: c_int) -> *mut c_void;
+    fn dlsym(library: *mut c_void, symbol: *const c_char) -> *const c_void;
+    safe fn dlerror() -> *const c_char;
+    safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
+    fn syscall(number: c_long, ...) -> c_long;
+}
+
+/// Stops each thread from reserving a heap of its own, which would count against the memory limit.
+pub fn use_one_heap() {
+    mallopt(M_ARENA_MAX, 1);
+}
+
+/// Moves the judge's channel off standard input, which the submission then finds empty.
+pub fn take_standard_input() -> io::Result<File> {
+    // SAFETY: nothing else in this process has used descriptor 0.
+    unsafe { File::from_raw_fd(0) }.try_clone()
+}
+
+/// Puts every thread under a compiled seccomp filter. One left out could be made to run the
+/// submission's code, by a signal handler or through its stack.
+pub fn install_filter(filter: &[u8]) -> io::Result<()> {
+    let length = (filter.len() / BYTES_PER_INSTRUCTION) as c_ushort;
+    let program = FilterProgram {
+        length,
+        instructions: filter.as_ptr(),
+    };
+    // SAFETY: the kernel copies the program before the call returns.
+    match unsafe {
+        syscall(
+            SYS_SECCOMP,
+            SET_MODE_FILTER,
+            ALL_THREADS,
+            &raw const program,
+        )
+    } {
+        0 => Ok(()),
+        _ => Err(io::Error::last_os_error()),
+    }
+}
+
+/// A shared library that stays loaded.
+pub struct Library(*mut c_void);
+
+impl Library {
+    pub fn open(path: &CStr) -> Result<Self, String> {
+        // SAFETY: the library may do anything, and this process exists to contain that.
+        let handle = unsafe { dlopen(path.as_ptr(), RTLD_NOW) };
+        if handle.is_null() {
+            Err(loader_error())
+        } else {
+            Ok(Self(handle))
+        }
+    }
+
+    pub fn find(&self, symbol: &str) -> Result<*const c_void, String> {
+        let symbol = CString::new(symbol).map_err(|error| error.to_string())?;
+        // SAFETY: the handle came from `dlopen` and is never closed.
+        let address = unsafe { dlsym(self.0, symbol.as_ptr()) };
+        if address.is_null() {
+            Err(loader_error())
+        } else {
+            Ok(address)
+        }
+    }
+}
+
+fn loader_error() -> String {
+    let message = dlerror();
+    if message.is_null() {
+        return "unknown error".to_owned();
+    }
+    // SAFETY: `dlerror` gives a C string that lasts until the next call to the loader.
+    unsafe { CStr::from_ptr(message) }
+        .to_string_lossy()
+        .into_owned()
+}

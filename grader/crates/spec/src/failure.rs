@@ -1,0 +1,119 @@
+//! The ways in which a check can fail.
+
+use common::{Canvas, Color};
+
+/// What a call or a check gives. `?` ends the check at the first failure.
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+/// Why a check failed.
+#[derive(Clone, Debug)]
+pub enum Failure {
+    /// The function returned, with the wrong answer.
+    Wrong(Box<Mismatch>),
+    /// The function did not return.
+    Fault(Fault),
+}
+
+/// A call that gave no answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// It panicked, which includes reaching a `todo!()`.
+    Panicked {
+        /// What the panic said.
+        message: String,
+        /// Where, as `file:line:column`.
+        location: String,
+    },
+    /// It was stopped. The text continues "The function ...".
+    TimedOut(String),
+    /// Its process ended. The text continues "The function ...".
+    Crashed(String),
+    /// The grader or the machine failed, so nothing is known about the function.
+    Grader(String),
+}
+
+impl Fault {
+    /// The text inside the `todo!()` or `unimplemented!()` that the call reached, if it did.
+    pub fn unwritten(&self) -> Option<&str> {
+        let Self::Panicked { message, .. } = self else {
+            return None;
+        };
+        let prefixes = ["not yet implemented", "not implemented"];
+        let rest = prefixes
+            .iter()
+            .find_map(|prefix| message.strip_prefix(prefix))?;
+        Some(rest.trim_start_matches(": "))
+    }
+}
+
+impl Failure {
+    /// The fault, if the function did not return.
+    pub fn fault(&self) -> Option<&Fault> {
+        match self {
+            Self::Wrong(_) => None,
+            Self::Fault(fault) => Some(fault),
+        }
+    }
+
+    /// Whether to make no more calls. Time-outs and crashes are too slow to repeat.
+    pub(crate) fn is_fatal(&self) -> bool {
+        !matches!(self, Self::Wrong(_) | Self::Fault(Fault::Panicked { .. }))
+    }
+}
+
+impl From<Fault> for Failure {
+    fn from(fault: Fault) -> Self {
+        Self::Fault(fault)
+    }
+}
+
+/// A wrong answer, in the terms that the student will see. [`expect`](crate::expect()) makes the
+/// usual kinds.
+#[derive(Clone, Debug)]
+pub struct Mismatch {
+    /// What should have come back.
+    pub expected: String,
+    /// What did.
+    pub actual: String,
+    /// Rust statements that fail for this answer and pass for every right one. They can use the
+    /// last call's result as `got`, and its arguments by their names.
+    pub assertion: String,
+    /// A sentence that points at the difference.
+    pub note: Option<String>,
+    /// The difference as a drawing.
+    pub picture: Option<Picture>,
+}
+
+impl Mismatch {
+    /// A mismatch with no note or picture.
+    pub fn new(
+        expected: impl Into<String>,
+        actual: impl Into<String>,
+        assertion: impl Into<String>,
+    ) -> Self {
+        let (expected, actual, assertion) = (expected.into(), actual.into(), assertion.into());
+        Self {
+            expected,
+            actual,
+            assertion,
+            note: None,
+            picture: None,
+        }
+    }
+
+    /// Fails the check.
+    pub fn fail<T>(self) -> Outcome<T> {
+        Err(Failure::Wrong(Box::new(self)))
+    }
+}
+
+/// A right drawing beside the student's.
+#[derive(Clone, Debug)]
+pub struct Picture {
+    /// The right drawing that is nearest to the student's.
+    pub expected: Canvas,
+    /// The student's.
+    pub actual: Canvas,
+    /// The colour of a pixel that nothing was drawn on.
+    pub background: Color,
+}

@@ -1,0 +1,179 @@
+//! The function that a task asks for.
+
+/// Declares a task's function.
+///
+/// `signature!(fn octant(from: Point, to: Point) -> Option<u8>)` defines two things:
+/// `octant(student, from, to)`, which calls the submission's function and returns an
+/// [`Outcome`](crate::Outcome), and `octant::SIGNATURE`, for [`Task::new`](crate::Task::new).
+///
+/// A parameter is a `T`, `&T`, `&[T]`, `&str` or `&mut T`, where `T` is a `wire::Wire` type.
+/// Write the types of `common` by their bare names.
+///
+/// To reach a method or an operator, or a type that the lab defines itself, add
+/// `= "an expression"` in terms of the parameters and the lab's exports:
+/// `signature!(fn length(v: [f64; 2]) -> f64 = "Vec2::new(v[0], v[1]).length()")`.
+#[macro_export]
+macro_rules! signature {
+    (fn $name:ident($($parameter:ident: $type:ty),* $(,)?) $(= $adapter:expr)?) => {
+        $crate::signature!(fn $name($($parameter: $type),*) -> () $(= $adapter)?);
+    };
+    (fn $name:ident($($parameter:ident: $type:ty),* $(,)?) -> $returns:ty $(= $adapter:expr)?) => {
+        pub(crate) mod $name {
+            pub const SIGNATURE: $crate::Signature = $crate::Signature {
+                name: stringify!($name),
+                parameters: &[$($crate::Parameter {
+                    name: stringify!($parameter),
+                    declared_type: stringify!($type),
+                }),*],
+                returns: stringify!($returns),
+                adapter: $crate::signature!(@adapter $($adapter)?),
+            };
+        }
+
+        #[allow(clippy::too_many_arguments, reason = "it mirrors the task's function")]
+        pub(crate) fn $name(
+            student: &mut $crate::Student,
+            $($parameter: $type),*
+        ) -> $crate::Outcome<$returns> {
+            student.call(&$name::SIGNATURE, vec![$($crate::Argument::new($parameter)),*])
+        }
+    };
+    (@adapter) => { None };
+    (@adapter $adapter:expr) => { Some($adapter) };
+}
+
+/// A function's name and types, as source text. [`signature!`] makes one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Signature {
+    /// The function's name.
+    pub name: &'static str,
+    /// Its parameters.
+    pub parameters: &'static [Parameter],
+    /// Its return type.
+    pub returns: &'static str,
+    /// The expression that stands for a call, if that is not simply `name(parameters)`.
+    pub adapter: Option<&'static str>,
+}
+
+impl Signature {
+    /// The type of a pointer to the function: `fn(Point, Point) -> Option<u8>`.
+    pub fn pointer_type(&self) -> String {
+        format!(
+            "fn({}){}",
+            self.join(|p| p.declared_type.to_owned()),
+            self.arrow()
+        )
+    }
+
+    /// The function's first line, under the given name.
+    pub fn declaration(&self, name: &str) -> String {
+        let parameters = self.join(|p| format!("{}: {}", p.name, p.declared_type));
+        format!("fn {name}({parameters}){}", self.arrow())
+    }
+
+    /// The arguments of a call, given a variable that owns each: `&mut canvas, from, to`.
+    pub fn arguments(&self) -> String {
+        self.join(|parameter| match parameter.passing() {
+            Passing::Value => parameter.name.to_owned(),
+            Passing::Shared => format!("&{}", parameter.name),
+            Passing::Mutable => format!("&mut {}", parameter.name),
+        })
+    }
+
+    fn join(&self, each: impl Fn(&Parameter) -> String) -> String {
+        self.parameters
+            .iter()
+            .map(each)
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+
+    fn arrow(&self) -> String {
+        if self.returns == "()" {
+            String::new()
+        } else {
+            format!(" -> {}", self.returns)
+        }
+    }
+}
+
+/// One parameter of a [`Signature`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Parameter {
+    /// Its name.
+    pub name: &'static str,
+    /// Its type, such as `&[Vec2]`.
+    pub declared_type: &'static str,
+}
+
+/// How an argument is handed over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Passing {
+    /// `T`.
+    Value,
+    /// `&T`.
+    Shared,
+    /// `&mut T`.
+    Mutable,
+}
+
+impl Parameter {
+    /// How the argument is handed over.
+    pub fn passing(&self) -> Passing {
+        match self.declared_type.strip_prefix('&') {
+            None => Passing::Value,
+            Some(target) if target.starts_with("mut ") => Passing::Mutable,
+            Some(_) => Passing::Shared,
+        }
+    }
+
+    /// The type of a variable that owns the argument: `Vec<Vec2>` for `&[Vec2]`.
+    pub fn owned_type(&self) -> String {
+        let target = self
+            .declared_type
+            .trim_start_matches('&')
+            .trim_start_matches("mut ")
+            .trim();
+        let element = target
+            .strip_prefix('[')
+            .and_then(|rest| rest.strip_suffix(']'));
+        // A `;` that no later `]` closes belongs to this bracket, which makes it an array.
+        let is_slice = |inner: &&str| {
+            inner
+                .rsplit_once(';')
+                .is_none_or(|(_, end)| end.contains(']'))
+        };
+        match element.filter(is_slice) {
+            Some(element) => format!("Vec<{element}>"),
+            None if target == "str" => "String".to_owned(),
+            None => target.to_owned(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn borrowed_types_have_owners() {
+        let cases = [
+            ("&mut Canvas", "Canvas"),
+            ("&[Vec2]", "Vec<Vec2>"),
+            ("&[[usize; 3]]", "Vec<[usize; 3]>"),
+            ("&[u8; 8]", "[u8; 8]"),
+            ("[[f64; 3]; 3]", "[[f64; 3]; 3]"),
+            ("&str", "String"),
+        ];
+        for (declared_type, owned) in cases {
+            assert_eq!(
+                Parameter {
+                    name: "p",
+                    declared_type
+                }
+                .owned_type(),
+                owned
+            );
+        }
+    }
+}
