@@ -232,17 +232,22 @@ fn as_text(report: &TaskReport) -> String {
     paragraphs.join("\n\n")
 }
 
-/// `value` in a column beside `label`, with a matrix's rows one under another.
+/// `value` in a column beside `label`.
 fn labelled(label: &str, value: &str) -> String {
-    let lay_out = |line: &str| match line.find("::from_rows([") {
-        Some(_) => line
-            .replace("::from_rows([", "::from_rows([\n    ")
-            .replace("], [", "],\n    ["),
-        None => line.to_owned(),
-    };
-    let value = value.lines().map(lay_out).collect::<Vec<_>>().join("\n");
     format!(
         "{label:<13}{}",
-        value.replace('\n', &format!("\n{:13}", ""))
+        matrices_in_rows(value).replace('\n', &format!("\n{:13}", ""))
     )
+}
+
+/// A counterexample's `values`, with the rows of each matrix one under another.
+pub fn matrices_in_rows(values: &str) -> String {
+    let lay_out = |line: &str| match line.split_once("::from_rows([") {
+        Some((name, rows)) => format!(
+            "{name}::from_rows([\n    {}",
+            rows.replace("], [", "],\n    [")
+        ),
+        None => line.to_owned(),
+    };
+    values.lines().map(lay_out).collect::<Vec<_>>().join("\n")
 }

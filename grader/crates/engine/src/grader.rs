@@ -15,7 +15,7 @@ use crate::report::{self, LabReport, Report, TaskReport, Totals};
 use crate::run::LabRunner;
 use crate::sandbox::Sandbox;
 use crate::verdict::Verdict;
-use crate::{Course, CourseLab, CourseTask, Isolation};
+use crate::{Course, CourseLab, CourseTask, FeedbackLevel, Isolation};
 
 /// Whether submissions must be confined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -213,7 +213,8 @@ impl Grader {
                 }
                 None => {
                     runner.start_task(kit::symbol(&lab.id, &task.id));
-                    judgement = spec.judge(checks, runner, seed);
+                    let explain = self.course.feedback == FeedbackLevel::Full;
+                    judgement = spec.judge(checks, runner, seed, explain);
                     Verdict::of(&judgement, lab, task, build.errors.len())?
                 }
             };

@@ -24,7 +24,7 @@ mod toolchain;
 mod verdict;
 
 pub use course::{Course, CourseFiles, CourseLab, CourseTask, FeedbackLevel, Limits, SettingsFile};
-pub use feedback::printable;
+pub use feedback::{matrices_in_rows, printable};
 pub use grader::{Confinement, Grader};
 pub use kit::cache_folder;
 pub use points::Points;

@@ -71,8 +71,9 @@ impl Judgement {
 }
 
 impl Task {
-    /// Runs every check of this task, which belongs to `lab`, and explains the worst failure.
-    pub fn judge(&self, lab: &Lab, runner: &mut dyn Runner, seed: u64) -> Judgement {
+    /// Runs every check of this task, which belongs to `lab`, and reports the worst failure.
+    /// With `explain`, that failure is also shrunk and diagnosed.
+    pub fn judge(&self, lab: &Lab, runner: &mut dyn Runner, seed: u64, explain: bool) -> Judgement {
         let mut student = Student::new(runner, self.signature);
         let mut results = Vec::new();
         let mut worst: Option<(usize, Found)> = None;
@@ -118,7 +119,7 @@ impl Task {
             .fault()
             .is_some_and(|fault| fault.unwritten().is_some());
         let is_untouched = is_unwritten && !results.iter().any(CheckResult::passed);
-        let (diagnosis, case) = if is_untouched {
+        let (diagnosis, case) = if is_untouched || !explain {
             (None, found.case)
         } else {
             let diagnosis = Evidence::new(&mut student, &results).first_fit(&self.recognisers);

@@ -86,7 +86,7 @@ impl SettingsFile {
         Ok(())
     }
 
-    fn unknown(&self, kind: &str, key: &Spanned<String>, known: &[String]) -> Error {
+    fn unknown(&self, kind: &str, key: &Key, known: &[String]) -> Error {
         let guess = nearest(key.get_ref(), known).map(|name| format!(" (did you mean `{name}`?)"));
         let problem = format!(
             "there is no {kind} called `{}`{}",
@@ -119,8 +119,11 @@ struct Settings {
     seed: Option<u64>,
     feedback: Option<FeedbackLevel>,
     limits: LimitChanges,
-    labs: Vec<(Spanned<String>, BTreeMap<Spanned<String>, TaskChanges>)>,
+    labs: Vec<(Key, BTreeMap<Key, TaskChanges>)>,
 }
+
+/// A name, and where in the file it stands.
+type Key = Spanned<String>;
 
 #[derive(Deserialize)]
 #[serde(
@@ -198,7 +201,7 @@ impl<'de> Visitor<'de> for Settings {
     }
 
     fn visit_map<M: MapAccess<'de>>(mut self, mut map: M) -> Result<Self, M::Error> {
-        while let Some(key) = map.next_key::<Spanned<String>>()? {
+        while let Some(key) = map.next_key::<Key>()? {
             match key.get_ref().as_str() {
                 "format" => self.format = map.next_value()?,
                 "seed" => self.seed = map.next_value()?,

@@ -1,0 +1,316 @@
+//! Making a lab's stubs from its solution.
+//!
+//! Every public function and trait method is a task, and loses its body, unless its doc comment
+//! starts with "Given". Whatever is not `pub` is the solution's own business, and is left out. A
+//! task is named after its function, or after its `#[doc(alias = "...")]` where overloads need
+//! telling apart.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use anyhow::{Context, Result};
+use intake::Sources;
+use proc_macro2::{TokenStream, TokenTree};
+use syn::spanned::Spanned;
+use syn::{
+    Attribute, Block, Expr, Ident, ImplItem, Item, ItemImpl, Lit, Meta, Type, UseTree, Visibility,
+};
+
+pub struct Stubs {
+    pub files: Sources,
+    /// The id of each task.
+    pub tasks: BTreeSet<String>,
+}
+
+impl Stubs {
+    /// The stubs of the solution in `folder`, whose files are `solution`. They need formatting.
+    pub fn of(solution: &Sources, folder: &str) -> Result<Self> {
+        let mut parsed = Vec::new();
+        for (name, text) in solution {
+            let file = syn::parse_file(text)
+                .with_context(|| format!("{folder}/src/{name} does not parse"))?;
+            parsed.push((name, text, file));
+        }
+        let is_for_students =
+            |name: &str, file: &syn::File| name == "lib.rs" || file.items.iter().any(is_public);
+        let (shown, hidden): (Vec<_>, Vec<_>) = parsed
+            .iter()
+            .partition(|(name, _, file)| is_for_students(name, file));
+        let items = || shown.iter().flat_map(|(_, _, file)| &file.items);
+        let mut stripper = Stripper {
+            hidden_modules: hidden.iter().map(|(name, ..)| module_name(name)).collect(),
+            public_types: items()
+                .filter(|item| is_public(item))
+                .filter_map(type_name)
+                .collect(),
+            tasks: BTreeSet::new(),
+            edits: Vec::new(),
+        };
+
+        let mut files = Sources::new();
+        for (name, text, file) in &shown {
+            let stripped = stripper.strip(text, file);
+            files.insert((*name).clone(), without_unused_imports(&stripped)?);
+        }
+        let takes_vector = files.values().any(|text| text.contains("&mut Vec<"));
+        if let Some(root) = files.get_mut("lib.rs") {
+            let lints = if takes_vector {
+                "unused_variables, clippy::ptr_arg"
+            } else {
+                "unused_variables"
+            };
+            let allowance = format!(
+                "\n\n// A stub does not use its parameters. Delete this when none is left.\n#![allow({lints})]"
+            );
+            root.insert_str(end_of_header(&syn::parse_file(root)?), &allowance);
+        }
+        Ok(Self {
+            files,
+            tasks: stripper.tasks,
+        })
+    }
+}
+
+type Edit = (Range<usize>, String);
+
+struct Stripper {
+    hidden_modules: BTreeSet<String>,
+    public_types: BTreeSet<String>,
+    tasks: BTreeSet<String>,
+    edits: Vec<Edit>,
+}
+
+impl Stripper {
+    fn strip(&mut self, text: &str, file: &syn::File) -> String {
+        // A removal starts where the item before it ends, so that it takes its comments along.
+        let mut start = end_of_header(file);
+        for item in &file.items {
+            let end = item.span().byte_range().end;
+            match item {
+                Item::Fn(function) if is_public(item) => {
+                    self.stub("", &function.sig.ident, &function.attrs, &function.block)
+                }
+                Item::Impl(block) if self.public_types.contains(&self_type(block)) => {
+                    self.strip_impl(block)
+                }
+                Item::Mod(module)
+                    if module.content.is_none()
+                        && !self.hidden_modules.contains(&module.ident.to_string()) => {}
+                Item::Use(_) => {}
+                _ if is_public(item) => {}
+                _ => self.edits.push((start..end, String::new())),
+            }
+            start = end;
+        }
+        apply(text, std::mem::take(&mut self.edits))
+    }
+
+    fn strip_impl(&mut self, block: &ItemImpl) {
+        let is_visible = |visibility: &Visibility| {
+            block.trait_.is_some() || matches!(visibility, Visibility::Public(_))
+        };
+        let owner = format!("{}::", self_type(block));
+        let mut start = block.brace_token.span.open().byte_range().end;
+        for item in &block.items {
+            let end = item.span().byte_range().end;
+            match item {
+                ImplItem::Fn(method) if is_visible(&method.vis) => {
+                    self.stub(&owner, &method.sig.ident, &method.attrs, &method.block)
+                }
+                ImplItem::Const(constant) if is_visible(&constant.vis) => {}
+                ImplItem::Type(_) => {}
+                _ => self.edits.push((start..end, String::new())),
+            }
+            start = end;
+        }
+    }
+
+    fn stub(&mut self, owner: &str, name: &Ident, attributes: &[Attribute], body: &Block) {
+        let first_doc_line = attributes
+            .iter()
+            .find_map(|attribute| text_of(&attribute.meta));
+        if first_doc_line.is_some_and(|line| line.trim_start().starts_with("Given")) {
+            return;
+        }
+        let docs = attributes
+            .iter()
+            .filter(|attribute| attribute.path().is_ident("doc"));
+        let alias = docs
+            .filter_map(|attribute| text_of(&attribute.parse_args().ok()?))
+            .next();
+        let id = format!("{owner}{}", alias.unwrap_or_else(|| name.to_string()));
+        self.edits.push((
+            body.span().byte_range(),
+            format!("{{\n    todo!({id:?})\n}}"),
+        ));
+        self.tasks.insert(id);
+    }
+}
+
+/// The text in `name = "text"`.
+fn text_of(meta: &Meta) -> Option<String> {
+    let Expr::Lit(value) = &meta.require_name_value().ok()?.value else {
+        return None;
+    };
+    if let Lit::Str(text) = &value.lit {
+        Some(text.value())
+    } else {
+        None
+    }
+}
+
+fn is_public(item: &Item) -> bool {
+    let visibility = match item {
+        Item::Const(item) => &item.vis,
+        Item::Enum(item) => &item.vis,
+        Item::Fn(item) => &item.vis,
+        Item::Struct(item) => &item.vis,
+        Item::Type(item) => &item.vis,
+        Item::Use(item) => &item.vis,
+        _ => return false,
+    };
+    matches!(visibility, Visibility::Public(_))
+}
+
+fn type_name(item: &Item) -> Option<String> {
+    match item {
+        Item::Enum(item) => Some(item.ident.to_string()),
+        Item::Struct(item) => Some(item.ident.to_string()),
+        _ => None,
+    }
+}
+
+fn self_type(block: &ItemImpl) -> String {
+    let Type::Path(path) = &*block.self_ty else {
+        return String::new();
+    };
+    path.path
+        .segments
+        .last()
+        .map(|segment| segment.ident.to_string())
+        .unwrap_or_default()
+}
+
+fn module_name(file: &str) -> String {
+    let path = file.trim_end_matches("/mod.rs").trim_end_matches(".rs");
+    path.rsplit('/').next().unwrap_or(path).to_owned()
+}
+
+fn end_of_header(file: &syn::File) -> usize {
+    file.attrs
+        .last()
+        .map_or(0, |attribute| attribute.span().byte_range().end)
+}
+
+fn apply(text: &str, edits: Vec<Edit>) -> String {
+    let mut text = text.to_owned();
+    for (range, replacement) in edits.into_iter().rev() {
+        text.replace_range(range, &replacement);
+    }
+    text
+}
+
+/// Drops each import that only the removed code needed. It would be a hint, and a warning.
+fn without_unused_imports(text: &str) -> Result<String> {
+    let file = syn::parse_file(text)?;
+    let mut used = BTreeSet::new();
+    for item in file
+        .items
+        .iter()
+        .filter(|item| !matches!(item, Item::Use(_)))
+    {
+        collect_names(tokens(&text[item.span().byte_range()])?, &mut used);
+    }
+    let imports = file.items.iter().filter_map(|item| match item {
+        Item::Use(import) if !is_public(item) => Some(import),
+        _ => None,
+    });
+    let edits = imports.map(|import| match pruned(&import.tree, &used) {
+        Some(tree) => (import.tree.span().byte_range(), tree),
+        None => (import.span().byte_range(), String::new()),
+    });
+    Ok(apply(text, edits.collect()))
+}
+
+fn pruned(tree: &UseTree, used: &BTreeSet<String>) -> Option<String> {
+    match tree {
+        UseTree::Path(path) => Some(format!("{}::{}", path.ident, pruned(&path.tree, used)?)),
+        UseTree::Name(name) => used.get(&name.ident.to_string()).cloned(),
+        UseTree::Rename(import) => used
+            .get(&import.rename.to_string())
+            .map(|alias| format!("{} as {alias}", import.ident)),
+        UseTree::Glob(_) => Some("*".to_owned()),
+        UseTree::Group(group) => {
+            let kept: Vec<String> = group
+                .items
+                .iter()
+                .filter_map(|tree| pruned(tree, used))
+                .collect();
+            (!kept.is_empty()).then(|| format!("{{{}}}", kept.join(", ")))
+        }
+    }
+}
+
+fn tokens(text: &str) -> Result<TokenStream> {
+    text.parse()
+        .ok()
+        .context("a bracket or a quote is not closed")
+}
+
+fn collect_names(tokens: TokenStream, names: &mut BTreeSet<String>) {
+    for token in tokens {
+        match token {
+            TokenTree::Ident(name) => drop(names.insert(name.to_string())),
+            TokenTree::Group(group) => collect_names(group.stream(), names),
+            _ => {}
+        }
+    }
+}
+
+/// Whether two sets of files differ only in what `rustfmt` changes, so that comparing them does
+/// not need `rustfmt`.
+pub fn same_but_for_layout(a: &Sources, b: &Sources) -> bool {
+    let essence =
+        |text: &String| text.replace(|c: char| c.is_whitespace() || "{},".contains(c), "");
+    a.keys().eq(b.keys()) && a.values().map(essence).eq(b.values().map(essence))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_private_survives() {
+        let root = "//! Lab.\nmod secret;\nuse common::{Color, Point};\nuse secret::trick;\npub struct V;\n\
+            impl V {\n/// Given: one.\npub fn new() -> V { V }\n/// Twice.\n#[doc(alias = \"mul_scalar\")]\n\
+            pub fn mul(self) { trick() }\nfn hidden() {}\n}\n/// Draws.\npub fn draw(p: Point) { Color::RED; }\n\
+            // How it is done.\nfn helper() {}\n";
+        let files = [("lib.rs", root), ("secret.rs", "pub(crate) fn trick() {}")];
+        let stubs = Stubs::of(
+            &files.map(|(name, text)| (name.into(), text.into())).into(),
+            "lab",
+        )
+        .unwrap();
+        assert_eq!(Vec::from_iter(&stubs.tasks), ["V::mul_scalar", "draw"]);
+        assert_eq!(Vec::from_iter(stubs.files.keys()), ["lib.rs"]);
+        let text = &stubs.files["lib.rs"];
+        for gone in [
+            "secret",
+            "trick",
+            "Color",
+            "hidden",
+            "helper",
+            "How it is done",
+        ] {
+            assert!(!text.contains(gone), "{gone} is in {text}");
+        }
+        for kept in [
+            "pub fn new() -> V { V }",
+            "/// Draws.",
+            "todo!(\"draw\")",
+            "use common::{Point};",
+        ] {
+            assert!(text.contains(kept), "{kept} is not in {text}");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The report as one page that needs no other file.
+
+use anyhow::{Context, Result};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use common::{Canvas, Color};
+use engine::Course;
+use engine::report::{Picture, Report, Status};
+use minijinja::value::ViaDeserialize;
+use minijinja::{Environment, UndefinedBehavior, context};
+use serde::Serialize;
+
+const MISSING: Color = Color::new(255, 90, 90);
+const EXTRA: Color = Color::new(80, 170, 255);
+const WRONG_COLOR: Color = Color::new(255, 200, 40);
+const RIGHT: Color = Color::new(95, 100, 110);
+/// The size that a picture is enlarged towards, in screen pixels.
+const SHOWN_SIZE: i32 = 280;
+
+/// The feedback page for one submission.
+pub fn render(report: &Report, title: &str, course: &Course) -> Result<String> {
+    let meanings = [
+        ("right", RIGHT),
+        ("missing", MISSING),
+        ("extra", EXTRA),
+        ("wrong colour", WRONG_COLOR),
+    ];
+    let legend = meanings.map(|(meaning, color)| (meaning, color.to_array()));
+    fill(
+        course,
+        "report/feedback.html",
+        context! { report, title, legend },
+    )
+}
+
+/// Fills in the page `templates/<name>`. Values are escaped in every `.html` template.
+pub fn fill(course: &Course, name: &str, values: impl Serialize) -> Result<String> {
+    let mut pages = Environment::new();
+    pages.set_undefined_behavior(UndefinedBehavior::Strict);
+    pages.set_trim_blocks(true);
+    pages.add_filter("label", |status: ViaDeserialize<Status>| status.label());
+    pages.add_filter("rows", engine::matrices_in_rows);
+    pages.add_filter("figures", |picture: ViaDeserialize<Picture>| {
+        minijinja::Value::from_serialize(figures(&picture))
+    });
+    for (path, bytes) in course.files.under("templates") {
+        if path.ends_with(".html") || path.ends_with(".css") || path.ends_with(".js") {
+            pages.add_template_owned(path, common::text::decode(bytes))?;
+        }
+    }
+    pages
+        .get_template(name)
+        .and_then(|page| page.render(values))
+        .with_context(|| format!("templates/{name} needs correcting"))
+}
+
+#[derive(Serialize)]
+struct Figure {
+    caption: &'static str,
+    /// A PNG, in Base64.
+    image: String,
+    columns: i32,
+    rows: i32,
+    zoom: i32,
+}
+
+fn figures(picture: &Picture) -> [Figure; 3] {
+    let picture = picture.decode();
+    let mut difference = picture.expected.clone();
+    for (pixel, &actual) in difference
+        .pixels_mut()
+        .iter_mut()
+        .zip(picture.actual.pixels())
+    {
+        *pixel = match (
+            *pixel == actual,
+            *pixel == picture.background,
+            actual == picture.background,
+        ) {
+            (true, true, _) => picture.background,
+            (true, false, _) => RIGHT,
+            (false, true, _) => EXTRA,
+            (false, false, true) => MISSING,
+            (false, false, false) => WRONG_COLOR,
+        };
+    }
+    [
+        ("Expected", picture.expected),
+        ("Yours", picture.actual),
+        ("Difference", difference),
+    ]
+    .map(|(caption, canvas)| {
+        let (columns, rows) = (canvas.width(), canvas.height());
+        let zoom = (SHOWN_SIZE / columns.max(rows).max(1)).clamp(1, 28);
+        Figure {
+            caption,
+            image: BASE64_STANDARD.encode(png(&canvas).unwrap_or_default()),
+            columns,
+            rows,
+            zoom,
+        }
+    })
+}
+
+/// Fails only for a canvas with no pixels.
+fn png(canvas: &Canvas) -> Result<Vec<u8>> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, canvas.width() as u32, canvas.height() as u32);
+    encoder.set_color(png::ColorType::Rgb);
+    let bytes: Vec<u8> = canvas
+        .pixels()
+        .iter()
+        .flat_map(|color| color.to_array())
+        .collect();
+    encoder.write_header()?.write_image_data(&bytes)?;
+    Ok(file)
+}

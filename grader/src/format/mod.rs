@@ -1,0 +1,56 @@
+//! The ways of writing a report down.
+
+pub mod html;
+pub mod text;
+
+use anyhow::{Error, Result};
+use clap::ValueEnum;
+use engine::Course;
+use engine::report::{FORMAT, Report};
+use serde::Serialize;
+
+/// The values of `--format`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// For people, in a terminal
+    #[default]
+    Text,
+    /// For scripts
+    Json,
+    /// One self-contained page, with pictures
+    Html,
+}
+
+/// The JSON that stands in for a report when no grade could be given.
+#[derive(Serialize)]
+struct NoGrade {
+    format: u32,
+    error: String,
+}
+
+impl Format {
+    /// The report in this format.
+    pub fn render(self, report: &Report, course: &Course) -> Result<String> {
+        match self {
+            Self::Text => Ok(text::render(report)),
+            Self::Json => Ok(serde_json::to_string_pretty(report)? + "\n"),
+            Self::Html => html::render(report, "Rasterlab feedback", course),
+        }
+    }
+
+    /// A document that says why there is no grade, for the formats that programs read.
+    pub fn render_error(self, error: &Error) -> Option<String> {
+        let error = format!("{error:#}");
+        match self {
+            Self::Text | Self::Html => None,
+            Self::Json => Some(
+                serde_json::to_string_pretty(&NoGrade {
+                    format: FORMAT,
+                    error,
+                })
+                .ok()?
+                    + "\n",
+            ),
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! Flags that several commands share.
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use clap::Args;
+use engine::{Confinement, Course, CourseFiles, Grader, SettingsFile};
+
+use crate::builtin;
+
+const SETTINGS: &str = "course.toml";
+
+/// Which course to use.
+#[derive(Args, Clone, Default)]
+pub struct CourseOptions {
+    /// An edited course: a folder with a course.toml, or that file itself. What it leaves out
+    /// comes from the built-in course
+    #[arg(long, value_name = "DIR", env = "RASTERLAB_COURSE")]
+    pub course: Option<PathBuf>,
+}
+
+impl CourseOptions {
+    pub fn load(&self) -> Result<Course> {
+        let mut files = builtin::files();
+        let settings = match &self.course {
+            Some(folder) if folder.is_dir() => {
+                let mut edited = CourseFiles::from_folder(folder)?;
+                ensure!(
+                    edited.bytes(SETTINGS).is_ok(),
+                    "{} has no {SETTINGS}. Give --course the folder that does; an empty file is enough",
+                    folder.display()
+                );
+                // The built-in settings stay as the defaults, under the edited ones.
+                edited.insert(SETTINGS, files.bytes(SETTINGS)?.to_vec());
+                files.overlay(edited);
+                Some(folder.join(SETTINGS))
+            }
+            Some(file) => Some(file.clone()),
+            None => own_checkout().map(|root| root.join(SETTINGS)),
+        };
+        let mut course = Course::load(files, checks::LABS)?;
+        if let Some(path) = settings {
+            let name = path.display().to_string();
+            let text = common::text::read(&path)
+                .with_context(|| format!("can't read {name}. Check --course"))?;
+            course.apply(&SettingsFile { name, text })?;
+        }
+        Ok(course)
+    }
+}
+
+/// The checkout that this program was built from, if it is still running from there. An edit to
+/// that checkout's settings then counts without a rebuild.
+fn own_checkout() -> Option<&'static Path> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent()?;
+    (env::current_exe().ok()?.starts_with(root) && root.join(SETTINGS).exists()).then_some(root)
+}
+
+/// How to grade.
+#[derive(Args, Clone, Default)]
+pub struct GradingOptions {
+    #[command(flatten)]
+    pub course: CourseOptions,
+    /// Grade only this lab, such as lab06. Repeat the flag for several
+    #[arg(long = "lab", value_name = "LAB")]
+    pub labs: Vec<String>,
+    /// Pick the hidden inputs with this seed instead of the course's
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// Leave out the extension tasks
+    #[arg(long)]
+    pub core: bool,
+    /// Run submissions unconfined. Only for code that you trust
+    #[arg(long)]
+    pub no_sandbox: bool,
+}
+
+impl GradingOptions {
+    /// The course with these flags applied. An unknown `--lab` is an error.
+    pub fn load_course(&self) -> Result<Course> {
+        let mut course = self.course.load()?;
+        course.select(&self.labs)?;
+        course.seed = self.seed.unwrap_or(course.seed);
+        if self.core {
+            course.disable_extensions();
+        }
+        Ok(course)
+    }
+
+    pub fn grader(&self, course: Course) -> Result<Grader> {
+        Grader::new(
+            course,
+            if self.no_sandbox {
+                Confinement::Off
+            } else {
+                Confinement::Required
+            },
+        )
+    }
+}

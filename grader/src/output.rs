@@ -1,0 +1,48 @@
+//! Writing results so that a reader never sees half of one.
+
+use std::fs::{self, Permissions};
+use std::io::{self, ErrorKind, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+/// Replaces the file at `path` in one step, making its folder if need be.
+pub fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
+    let write = || -> io::Result<()> {
+        // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
+        if fs::metadata(path).is_ok_and(|file| !file.is_file()) || path.starts_with("/dev") {
+            return fs::write(path, contents);
+        }
+        let folder = path
+            .parent()
+            .filter(|folder| *folder != Path::new(""))
+            .unwrap_or(Path::new("."));
+        fs::create_dir_all(folder)?;
+        let mut file = tempfile::Builder::new()
+            .permissions(Permissions::from_mode(0o666))
+            .tempfile_in(folder)?;
+        file.write_all(contents)?;
+        file.persist(path)?;
+        Ok(())
+    };
+    write().with_context(|| {
+        format!(
+            "can't write {}. Check that folder's permissions and free space",
+            path.display()
+        )
+    })
+}
+
+/// Writes to standard output. A reader that has had enough, such as `head`, is no error.
+pub fn print(contents: &[u8]) -> Result<()> {
+    match io::stdout()
+        .write_all(contents)
+        .and_then(|()| io::stdout().flush())
+    {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(error).context("can't write the result")
+        }
+        _ => Ok(()),
+    }
+}
