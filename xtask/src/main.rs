@@ -1,3 +1,52 @@
-//! Maintainers' commands: stubs, planted mistakes, mutants, seeds and benchmarks.
+//! Maintainers' commands, run as `cargo xtask`.
 
-fn main() {}
+mod audit;
+
+use std::path::Path;
+
+use anyhow::Result;
+use clap::Parser;
+
+/// Slow suites, benchmarks and generated files
+#[derive(Parser)]
+#[command(name = "cargo xtask")]
+enum Command {
+    Mistakes(audit::Mistakes),
+    Mutants(audit::Mutants),
+    Seeds(audit::Seeds),
+}
+
+fn main() -> Result<()> {
+    match Command::parse() {
+        Command::Mistakes(command) => command.run(),
+        Command::Mutants(command) => command.run(),
+        Command::Seeds(command) => command.run(),
+    }
+}
+
+/// The top folder of the checkout.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .parent()
+        .expect("xtask is inside the checkout")
+}
+
+/// The Cargo that started this program, working in the checkout.
+fn cargo() -> std::process::Command {
+    let mut cargo = std::process::Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    cargo.current_dir(root());
+    cargo
+}
+
+/// Runs `command` to a successful end and returns what it printed.
+fn output_of(command: &mut std::process::Command) -> Result<String> {
+    let output = command
+        .output()
+        .map_err(|error| anyhow::anyhow!("can't start {command:?}: {error}"))?;
+    anyhow::ensure!(
+        output.status.success(),
+        "{command:?} failed:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}

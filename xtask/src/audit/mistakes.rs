@@ -1,0 +1,252 @@
+//! `cargo xtask mistakes`.
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::Args;
+use engine::report::{LabReport, Status, TaskReport};
+use engine::{CourseLab, Grader};
+use rayon::prelude::*;
+
+use super::pasted::Tester;
+use super::patches::{self, Mistake, Patches, Variation};
+
+/// The least share of mistakes that must get a diagnosis, in per cent.
+const LEAST_DIAGNOSED: usize = 60;
+
+/// Grade each planted mistake and each fair variation in grader/patches
+#[derive(Args)]
+pub struct Mistakes {
+    /// Only this lab
+    #[arg(long = "lab")]
+    labs: Vec<String>,
+    /// Only the patches whose name or task contains this text
+    #[arg(long, default_value = "")]
+    only: String,
+    /// Grade under the seeds 1 to this
+    #[arg(long, default_value_t = 10, value_parser = clap::value_parser!(u64).range(1..))]
+    seeds: u64,
+    /// Print each mistake's feedback
+    #[arg(long)]
+    show: bool,
+    /// Also run the test in each feedback: it must fail for the mistake and pass for the solution
+    #[arg(long)]
+    pasted: bool,
+    /// Also save each wrong solution as DIR/<name>/labNN/src, for `grader grade`
+    #[arg(long, value_name = "DIR")]
+    export: Option<PathBuf>,
+}
+
+impl Mistakes {
+    pub fn run(self) -> Result<()> {
+        let grader = super::grader(super::course()?)?;
+        let tester = self.pasted.then(Tester::new).transpose()?;
+        let (mut problems, mut planted, mut diagnosed, mut varied) = (Vec::new(), 0, 0, 0);
+        for lab in grader.course().select(&self.labs)? {
+            let mut patches = Patches::of(&lab.id)?;
+            patches.mistake.retain(|mistake| {
+                mistake.name.contains(&self.only) || mistake.task.contains(&self.only)
+            });
+            patches
+                .variation
+                .retain(|variation| variation.name.contains(&self.only));
+            let failure = |name: &str, result: Result<()>| {
+                Some(format!("{} {name:?}: {:#}", lab.id, result.err()?))
+            };
+            let mistakes = patches.mistake.par_iter();
+            problems.par_extend(mistakes.filter_map(|it| {
+                failure(
+                    &it.name,
+                    self.try_mistake(&grader, lab, it, tester.as_ref()),
+                )
+            }));
+            let variations = patches.variation.par_iter();
+            problems.par_extend(
+                variations.filter_map(|it| failure(&it.name, self.try_variation(&grader, lab, it))),
+            );
+            if self.only.is_empty() {
+                problems.extend(gaps(lab, &patches));
+            }
+
+            let named = patches
+                .mistake
+                .iter()
+                .filter(|mistake| mistake.diagnosis.is_some())
+                .count();
+            println!(
+                "{}: {} mistakes, {named} diagnosed, {} variations",
+                lab.id,
+                patches.mistake.len(),
+                patches.variation.len()
+            );
+            (planted, diagnosed, varied) = (
+                planted + patches.mistake.len(),
+                diagnosed + named,
+                varied + patches.variation.len(),
+            );
+        }
+        ensure!(planted + varied > 0, "no patch matches");
+        println!(
+            "In all: {planted} mistakes, {diagnosed} diagnosed, {varied} variations, {} seeds",
+            self.seeds
+        );
+        if self.only.is_empty() && diagnosed * 100 < planted * LEAST_DIAGNOSED {
+            problems.push(format!(
+                "fewer than {LEAST_DIAGNOSED}% of the mistakes are diagnosed"
+            ));
+        }
+        super::conclude(&problems)
+    }
+
+    fn try_mistake(
+        &self,
+        grader: &Grader,
+        lab: &CourseLab,
+        mistake: &Mistake,
+        tester: Option<&Tester>,
+    ) -> Result<()> {
+        let solution = super::solution(grader.course(), lab);
+        let files = patches::apply(solution.clone(), &mistake.edits)?;
+        if let Some(folder) = &self.export {
+            let name = mistake.name.replace(|c: char| !c.is_alphanumeric(), "-");
+            for (file, text) in &files {
+                let path = folder.join(format!("{0}-{name}/{0}/src/{file}", lab.id));
+                fs::create_dir_all(path.parent().context("it has a folder")?)?;
+                fs::write(path, text)?;
+            }
+        }
+
+        // The whole lab is graded once. The other seeds try only the tasks that the mistake reaches.
+        let mut reports = super::grade(grader, lab, files.clone(), 1)?;
+        let is_reached = |id: &str| {
+            id == mistake.task
+                || reports[0]
+                    .tasks
+                    .iter()
+                    .any(|task| task.id == id && task.status != Status::Passed)
+        };
+        if self.seeds > 1 {
+            reports = super::grade(
+                grader,
+                &super::narrowed(lab, is_reached),
+                files.clone(),
+                self.seeds,
+            )?;
+        }
+        let first = target(&reports[0], mistake)?;
+        if self.show {
+            println!(
+                "\n=== {} ({}: {}, {}/{})\n{}",
+                mistake.name,
+                first.id,
+                first.status.label(),
+                first.score,
+                first.max_score,
+                first.feedback
+            );
+        }
+        for (seed, report) in (1..).zip(&reports) {
+            is_caught(report, mistake).with_context(|| format!("seed {seed}"))?;
+        }
+        if let Some(tester) = tester {
+            let test = &first
+                .counterexample
+                .as_ref()
+                .context("the feedback has no test")?
+                .test;
+            ensure!(
+                !tester.passes(lab, &files, test)?,
+                "the feedback's test passes for the mistake:\n{test}"
+            );
+            ensure!(
+                tester.passes(lab, &solution, test)?,
+                "the feedback's test fails for the solution:\n{test}"
+            );
+        }
+        Ok(())
+    }
+
+    fn try_variation(&self, grader: &Grader, lab: &CourseLab, variation: &Variation) -> Result<()> {
+        let files = patches::apply(super::solution(grader.course(), lab), &variation.edits)?;
+        super::seeds::has_full_marks(&super::grade(grader, lab, files, self.seeds)?)
+    }
+}
+
+fn target<'a>(report: &'a LabReport, mistake: &Mistake) -> Result<&'a TaskReport> {
+    report
+        .tasks
+        .iter()
+        .find(|task| task.id == mistake.task)
+        .context("the lab has no such task")
+}
+
+fn is_caught(report: &LabReport, mistake: &Mistake) -> Result<()> {
+    let task = target(report, mistake)?;
+    ensure!(
+        task.score < task.max_score,
+        "`{}` keeps all its points",
+        task.id
+    );
+    ensure!(
+        task.status != Status::CompileError,
+        "the patch does not compile:\n{}",
+        task.feedback
+    );
+    let given = task.diagnosis.as_ref().map(|diagnosis| &diagnosis.id);
+    if mistake.diagnosis.is_some() && given != mistake.diagnosis.as_ref() {
+        bail!(
+            "the diagnosis is {given:?}, and should be {:?}",
+            mistake.diagnosis
+        );
+    }
+    for task in &report.tasks {
+        let is_true = |id: &String| {
+            mistake
+                .diagnosis
+                .iter()
+                .chain(&mistake.also)
+                .any(|known| known == id)
+        };
+        if let Some(diagnosis) = task
+            .diagnosis
+            .as_ref()
+            .filter(|diagnosis| !is_true(&diagnosis.id))
+        {
+            bail!(
+                "`{}` gets the diagnosis {:?}, which the patch does not list as true",
+                task.id,
+                diagnosis.id
+            );
+        }
+    }
+    Ok(())
+}
+
+/// Tasks that no mistake is planted in, and diagnoses that no mistake shows to work.
+fn gaps(lab: &CourseLab, patches: &Patches) -> Vec<String> {
+    let mut gaps = Vec::new();
+    for task in (lab.checks)().tasks {
+        if !patches
+            .mistake
+            .iter()
+            .any(|mistake| mistake.task == task.id)
+        {
+            gaps.push(format!("{} `{}` has no planted mistake", lab.id, task.id));
+        }
+        let is_shown = |id| {
+            patches
+                .mistake
+                .iter()
+                .any(|mistake| mistake.diagnosis.as_deref() == Some(id))
+        };
+        let unshown = task.diagnoses().filter(|diagnosis| !is_shown(diagnosis.id));
+        gaps.extend(unshown.map(|diagnosis| {
+            format!(
+                "{} `{}`: no mistake gets the diagnosis {:?}",
+                lab.id, task.id, diagnosis.id
+            )
+        }));
+    }
+    gaps
+}

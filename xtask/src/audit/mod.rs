@@ -1,0 +1,59 @@
+//! Grading the grader: wrong solutions must lose points, and right ones must keep them.
+
+mod mistakes;
+mod mutants;
+mod pasted;
+mod patches;
+mod seeds;
+
+use anyhow::{Result, ensure};
+use engine::report::LabReport;
+use engine::{Confinement, Course, CourseFiles, CourseLab, Grader};
+use intake::{LabSource, Sources};
+
+pub use mistakes::Mistakes;
+pub use mutants::Mutants;
+pub use seeds::Seeds;
+
+/// The course as it stands in the checkout.
+fn course() -> Result<Course> {
+    Course::load(CourseFiles::from_folder(crate::root())?, checks::LABS)
+}
+
+fn grader(course: Course) -> Result<Grader> {
+    Grader::new(course, Confinement::Required)
+}
+
+fn solution(course: &Course, lab: &CourseLab) -> Sources {
+    course.files.sources(&format!("solutions/{}", lab.id))
+}
+
+/// A report for each of the seeds 1 to `seeds`.
+fn grade(grader: &Grader, lab: &CourseLab, files: Sources, seeds: u64) -> Result<Vec<LabReport>> {
+    let source = LabSource {
+        origin: lab.id.clone(),
+        files,
+    };
+    grader.grade_seeds(lab, Some(&source), &Vec::from_iter(1..=seeds))
+}
+
+/// `lab` with only the tasks that are `wanted` switched on, which is quicker to grade.
+fn narrowed(lab: &CourseLab, wanted: impl Fn(&str) -> bool) -> CourseLab {
+    let mut lab = lab.clone();
+    lab.tasks
+        .iter_mut()
+        .for_each(|task| task.enabled &= wanted(&task.id));
+    lab
+}
+
+fn conclude(problems: &[String]) -> Result<()> {
+    problems
+        .iter()
+        .for_each(|problem| println!("PROBLEM {problem}"));
+    ensure!(
+        problems.is_empty(),
+        "{} problem(s), listed above",
+        problems.len()
+    );
+    Ok(())
+}
