@@ -15,6 +15,7 @@ pub struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Grade(crate::grade::Grade),
+    Handout(crate::handout::Handout),
     Doctor(crate::doctor::Doctor),
     Check(crate::authoring::Check),
     Sync(crate::authoring::Sync),
@@ -29,6 +30,7 @@ impl Cli {
     pub fn run(self) -> Result<()> {
         match self.command {
             Command::Grade(command) => command.run(),
+            Command::Handout(command) => command.run(),
             Command::Doctor(command) => command.run(),
             Command::Check(command) => command.run(),
             Command::Sync(command) => command.run(),

@@ -7,6 +7,7 @@ mod cli;
 mod doctor;
 pub mod format;
 mod grade;
+mod handout;
 mod options;
 mod output;
 

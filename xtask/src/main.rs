@@ -1,6 +1,8 @@
 //! Maintainers' commands, run as `cargo xtask`.
 
 mod audit;
+mod bench_student;
+mod pictures;
 
 use std::path::Path;
 
@@ -14,6 +16,8 @@ enum Command {
     Mistakes(audit::Mistakes),
     Mutants(audit::Mutants),
     Seeds(audit::Seeds),
+    Pictures(pictures::Pictures),
+    BenchStudent(bench_student::BenchStudent),
 }
 
 fn main() -> Result<()> {
@@ -21,6 +25,8 @@ fn main() -> Result<()> {
         Command::Mistakes(command) => command.run(),
         Command::Mutants(command) => command.run(),
         Command::Seeds(command) => command.run(),
+        Command::Pictures(command) => command.run(),
+        Command::BenchStudent(command) => command.run(),
     }
 }
 
