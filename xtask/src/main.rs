@@ -3,7 +3,10 @@
 mod audit;
 mod bench_student;
 mod pictures;
+mod without_landlock;
 
+use std::ffi::OsString;
+use std::os::unix::process::CommandExt;
 use std::path::Path;
 
 use anyhow::Result;
@@ -16,6 +19,12 @@ enum Command {
     Mistakes(audit::Mistakes),
     Mutants(audit::Mutants),
     Seeds(audit::Seeds),
+    /// Run a program as if the kernel had no Landlock
+    WithoutLandlock {
+        program: OsString,
+        #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
+        arguments: Vec<OsString>,
+    },
     Pictures(pictures::Pictures),
     BenchStudent(bench_student::BenchStudent),
 }
@@ -25,6 +34,11 @@ fn main() -> Result<()> {
         Command::Mistakes(command) => command.run(),
         Command::Mutants(command) => command.run(),
         Command::Seeds(command) => command.run(),
+        Command::WithoutLandlock { program, arguments } => {
+            let mut command = std::process::Command::new(program);
+            without_landlock::hide_landlock(command.args(arguments))?;
+            Err(command.exec().into())
+        }
         Command::Pictures(command) => command.run(),
         Command::BenchStudent(command) => command.run(),
     }
