@@ -1,1 +1,11 @@
-//! Lab 12.
+//! Lab 12: Bézier curves, from one blend to any degree.
+
+mod blend;
+mod casteljau;
+#[cfg(feature = "extensions")]
+mod extensions;
+
+pub use blend::{cubic_bezier, lerp};
+pub use casteljau::{bezier, casteljau_step, sample_bezier};
+#[cfg(feature = "extensions")]
+pub use extensions::*;
