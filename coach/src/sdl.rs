@@ -24,7 +24,6 @@ const LINKER_PATH: &str = if cfg!(target_env = "msvc") {
 /// An SDL2 that is installed on this computer.
 pub struct Installed {
     folder: PathBuf,
-    version: Option<String>,
 }
 
 impl Installed {
@@ -39,10 +38,7 @@ impl Installed {
             .chain(asked.into_iter().flatten())
             .chain(USUAL_FOLDERS.map(PathBuf::from))
             .find(|folder| LIBRARY_FILES.iter().any(|file| folder.join(file).exists()))?;
-        Some(Self {
-            folder,
-            version: answer("pkg-config", &["--modversion", "sdl2"]),
-        })
+        Some(Self { folder })
     }
 
     /// Lets a build link against it.
@@ -68,9 +64,8 @@ impl Installed {
     }
 
     pub fn why_unusable(&self) -> String {
-        let version = self.version.as_deref().unwrap_or("of unknown version");
         let folder = self.folder.display();
-        format!("SDL2 {version} in {folder} did not link. The demos need 2.26 or later.")
+        format!("The SDL2 in {folder} did not link, and is probably older than 2.26.")
     }
 }
 
