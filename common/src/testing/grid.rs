@@ -7,6 +7,7 @@ use crate::{Canvas, Color};
 
 const MOST_COLUMNS: i32 = 36;
 const MOST_ROWS: i32 = 24;
+const MARGIN: i32 = 2;
 const LEGEND: &str = "# right   - missing   + extra   x wrong colour   . empty";
 
 /// The greatest difference between two colours in any one channel.
@@ -45,8 +46,8 @@ pub fn assert_picture(got: &Canvas, color: Color, picture: &[&str]) {
     assert_canvas(got, &expected, 0);
 }
 
-/// One character a pixel, with a legend. A large canvas is cut down to the part around the
-/// first difference.
+/// One character a pixel, with a legend. It shows only the part that was drawn on and, if that
+/// is large, only what is near the first difference.
 pub fn difference_grid(
     got: &Canvas,
     expected: &Canvas,
@@ -54,8 +55,14 @@ pub fn difference_grid(
     tolerance: u8,
 ) -> String {
     let (x, y) = first_difference(got, expected, tolerance).unwrap_or_default();
-    let columns = range_around(x, MOST_COLUMNS, expected.width());
-    let rows = range_around(y, MOST_ROWS, expected.height());
+    let is_drawn = |&(x, y): &(i32, i32)| {
+        [got, expected]
+            .iter()
+            .any(|canvas| canvas.get(x, y) != Some(background))
+    };
+    let (xs, ys): (Vec<i32>, Vec<i32>) = expected.coordinates().filter(is_drawn).unzip();
+    let columns = range_around(x, MOST_COLUMNS, with_margin(&xs, expected.width()));
+    let rows = range_around(y, MOST_ROWS, with_margin(&ys, expected.height()));
 
     let labels: String = columns
         .clone()
@@ -89,10 +96,20 @@ fn first_difference(got: &Canvas, expected: &Canvas, tolerance: u8) -> Option<(i
     })
 }
 
-/// At most `most` of the numbers `0..size`, with `focus` among them.
-fn range_around(focus: i32, most: i32, size: i32) -> Range<i32> {
-    let start = (focus - most / 3).min(size - most).max(0);
-    start..size.min(start + most)
+/// The part of `0..size` that holds `drawn` and a little more.
+fn with_margin(drawn: &[i32], size: i32) -> Range<i32> {
+    let start = drawn.iter().min().map_or(0, |least| least - MARGIN);
+    let end = drawn
+        .iter()
+        .max()
+        .map_or(size, |greatest| greatest + 1 + MARGIN);
+    start.max(0)..end.min(size)
+}
+
+/// At most `most` of the numbers in `all`, with `focus` among them.
+fn range_around(focus: i32, most: i32, all: Range<i32>) -> Range<i32> {
+    let start = (focus - most / 3).min(all.end - most).max(all.start);
+    start..all.end.min(start + most)
 }
 
 #[cfg(test)]
@@ -114,9 +131,11 @@ mod tests {
 
     #[test]
     fn a_large_canvas_is_cut_to_the_difference() {
-        let mut got = Canvas::new(500, 400);
+        let mut expected = Canvas::new(500, 400);
+        expected.set(0, 0, Color::RED);
+        let mut got = expected.clone();
         got.set(499, 300, Color::RED);
-        let grid = difference_grid(&got, &Canvas::new(500, 400), Color::BLACK, 0);
+        let grid = difference_grid(&got, &expected, Color::BLACK, 0);
         assert_eq!(grid.lines().count() as i32, MOST_ROWS + 2);
         assert!(
             grid.lines()

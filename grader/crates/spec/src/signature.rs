@@ -80,6 +80,41 @@ impl Signature {
         })
     }
 
+    /// An expression for the function, in the lab whose crate is at `root`.
+    pub fn function_in(&self, root: &str) -> String {
+        match self.adapter {
+            Some(body) => format!(
+                "{{ {} {{ use {root}::*; {body} }} adapter }}",
+                self.declaration("adapter")
+            ),
+            None => format!("{root}::{}", self.name),
+        }
+    }
+
+    /// A block that takes the arguments from a `wire::Reader` called `_input`, calls `function`,
+    /// and gives the encoded results in a `Some`. No parameter's name starts with `_`.
+    pub fn remote_call(&self, function: &str) -> String {
+        let take = |p: &Parameter| {
+            format!(
+                "let mut {}: {} = Wire::take(_input)?; ",
+                p.name,
+                p.owned_type()
+            )
+        };
+        let changed = self
+            .parameters
+            .iter()
+            .filter(|p| p.passing() == Passing::Mutable);
+        format!(
+            "{{ {}let _function = {function}; let mut _output = _function({}).to_bytes(); {}Some(_output) }}",
+            self.parameters.iter().map(take).collect::<String>(),
+            self.arguments(),
+            changed
+                .map(|p| format!("{}.put(&mut _output); ", p.name))
+                .collect::<String>()
+        )
+    }
+
     fn join(&self, each: impl Fn(&Parameter) -> String) -> String {
         self.parameters
             .iter()

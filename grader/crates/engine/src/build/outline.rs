@@ -99,8 +99,12 @@ impl Outline {
                 }
                 if keyword == "impl" {
                     names.clear();
-                } else if is_name(&keyword) && core.get(1).is_some_and(|next| word(next) == ":") {
-                    // The name of a `const` comes straight after what looks like a modifier.
+                } else if is_name(&keyword)
+                    && core
+                        .get(1)
+                        .is_some_and(|next| matches!(word(next).as_str(), ":" | ""))
+                {
+                    // The name comes first in a `const`, and in a function that lacks its `fn`.
                     names = vec![keyword];
                 }
                 names.extend(

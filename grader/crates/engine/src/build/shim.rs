@@ -25,13 +25,7 @@ pub fn source(lab: &Lab, tasks: &[&Task]) -> String {
     });
     for (index, task) in tasks.iter().enumerate() {
         let signature = &task.signature;
-        let function = match signature.adapter {
-            Some(body) => format!(
-                "{{ {} {{ use crate::*; {body} }} adapter }}",
-                signature.declaration("adapter")
-            ),
-            None => format!("crate::{}", signature.name),
-        };
+        let function = signature.function_in("crate");
         let (symbol, pointer) = (symbol(lab.id, task.id), signature.pointer_type());
         let line = format!(
             "#[unsafe(export_name = {symbol:?})] static TASK_{index}: {pointer} = {function};"

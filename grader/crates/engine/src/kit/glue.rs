@@ -3,7 +3,7 @@
 //! All decoding and encoding is compiled here, once. A submission then only has to export a
 //! pointer to each function, which keeps its own build short.
 
-use spec::{Passing, Signature};
+use spec::Signature;
 
 use crate::Course;
 
@@ -28,27 +28,11 @@ pub(super) fn runner_main(course: &Course) -> String {
     )
 }
 
-/// The source of a `runner::Glue`. Its own variables start with `_`, which no parameter does.
+/// The source of a `runner::Glue`.
 fn glue(signature: &Signature) -> String {
-    let parameters = signature.parameters.iter();
-    let take: String = parameters
-        .clone()
-        .map(|parameter| {
-            format!(
-                "let mut {}: {} = Wire::take(_input)?; ",
-                parameter.name,
-                parameter.owned_type()
-            )
-        })
-        .collect();
-    let put_back: String = parameters
-        .filter(|parameter| parameter.passing() == Passing::Mutable)
-        .map(|parameter| format!("{}.put(&mut _output); ", parameter.name))
-        .collect();
-    format!(
-        "|_address, _input| {{ {take}let _function = unsafe {{ *_address.cast::<{}>() }}; \
-         let mut _output = _function({}).to_bytes(); {put_back}Some(_output) }}",
-        signature.pointer_type(),
-        signature.arguments()
-    )
+    let function = format!(
+        "unsafe {{ *_address.cast::<{}>() }}",
+        signature.pointer_type()
+    );
+    format!("|_address, _input| {}", signature.remote_call(&function))
 }

@@ -33,6 +33,8 @@ pub struct Watch<'a> {
     allowance: Duration,
     started: Instant,
     last_look: Instant,
+    looks: u32,
+    was_asleep: bool,
     pub asleep: Duration,
     pub interruption: Option<Interruption>,
 }
@@ -52,6 +54,8 @@ impl<'a> Watch<'a> {
             allowance,
             started: now,
             last_look: now,
+            looks: 0,
+            was_asleep: false,
             asleep: Duration::ZERO,
             interruption: None,
         }
@@ -82,10 +86,13 @@ impl<'a> Watch<'a> {
     fn look(&mut self, waiting: bool) -> Option<Interruption> {
         let meter = self.meter;
         self.last_look = Instant::now();
-        // One tick at most: the judge may itself have been kept waiting, long after the reply.
-        if meter.is_asleep() {
+        // A runner also sleeps once it has replied, so a sleep counts only if no reply follows it.
+        // A reply takes a look or two at most, unless it is being dripped out on purpose.
+        self.looks += u32::from(!waiting);
+        if self.was_asleep && (waiting || self.looks > 8) {
             self.asleep += TICK;
         }
+        self.was_asleep = meter.is_asleep();
         let busy = meter.cpu_time().ok()?.saturating_sub(self.cpu_time_before);
         if busy + self.asleep > self.allowance {
             Some(if busy > self.asleep {

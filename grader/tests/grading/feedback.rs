@@ -1,0 +1,113 @@
+//! What a student is told.
+
+use engine::report::Status;
+
+use crate::harness::*;
+
+fn without_the_end_pixel() -> Work {
+    Work::solved("lab06").edit("lab06/src/line.rs", "0..=long", "0..long")
+}
+
+#[test]
+fn a_wrong_drawing_is_explained_in_text() {
+    let text = stdout_of(&mut without_the_end_pixel().command());
+    assert_mentions(
+        &text,
+        &[
+            "Likely cause:",
+            "Should hold:",
+            "from = Point::new(",
+            "Expected:",
+            "Got:",
+            "- missing",
+            "#[test]",
+        ],
+    );
+}
+
+#[test]
+fn a_generated_failure_is_shrunk() {
+    let report = Work::octant_doing("if from.x >= 500 && from != to { return None; }").grade();
+    assert_mentions(
+        &task(&report, "octant").feedback,
+        &["from = Point::new(500, "],
+    );
+}
+
+#[test]
+fn the_page_stands_alone_and_has_three_pictures() {
+    let page = stdout_of(
+        without_the_end_pixel()
+            .command()
+            .args(["--core", "--format", "html"]),
+    );
+    assert_eq!(page.matches("src=\"data:image/png;base64,iVBOR").count(), 3);
+    assert_eq!(page.matches("src=").count(), 3);
+    assert!(!page.contains("<link") && !page.contains("<script"));
+}
+
+#[test]
+fn a_students_text_stays_text() {
+    let work = Work::octant_doing(r#"panic!("<script>x</script> \x1b[2J \u{202e} \0");"#);
+    for format in ["text", "json", "html"] {
+        let document = stdout_of(work.command().args(["--core", "--format", format]));
+        assert!(!document.contains(['\x1b', '\0', '\u{202e}']), "{format}");
+        assert_eq!(document.contains("<script>"), format != "html");
+    }
+}
+
+#[test]
+fn names_only_feedback_holds_no_input_or_answer() {
+    let work = without_the_end_pixel().edit(
+        "lab06/src/line.rs",
+        OCTANT,
+        &format!("{OCTANT} panic!(\"{{from:?}}\");"),
+    );
+    let settings = work.write("names.toml", "feedback = \"names\"");
+    for format in ["text", "json", "html", "junit", "gradescope"] {
+        let document = stdout_of(
+            work.command()
+                .args(["--core", "--format", format, "--course"])
+                .arg(&settings),
+        );
+        assert_mentions(&document, &["shallow lines"]);
+        for secret in ["Point", "Color", "Expected", "#[test]", "base64,"] {
+            assert!(!document.contains(secret), "{secret} is in the {format}");
+        }
+    }
+    let names_only = report_of(work.command().args(["--core", "--course"]).arg(&settings));
+    assert_eq!(names_only.totals, work.grade().totals);
+}
+
+#[test]
+fn no_feedback_quotes_a_check() {
+    let work = without_the_end_pixel();
+    let text = stdout_of(&mut work.command());
+    let check =
+        std::fs::read_to_string(checkout().join("grader/crates/checks/src/lab06/line.rs")).unwrap();
+    let code = check
+        .lines()
+        .map(str::trim)
+        .filter(|line| line.len() > 30 && !line.contains('"'));
+    assert!(code.clone().count() > 20);
+    for line in code {
+        assert!(!text.contains(line), "{line}");
+    }
+}
+
+#[test]
+fn failed_timed_out_not_built_and_not_run_read_differently() {
+    let work = without_the_end_pixel()
+        .edit("lab06/src/line.rs", OCTANT, &format!("{OCTANT} loop {{}}"))
+        .edit("lab06/src/circle.rs", "1 - radius", "1.0 - radius");
+    let report = work.grade();
+    let statuses: Vec<Status> = report.tasks().map(|task| task.status).collect();
+    assert_eq!(
+        statuses,
+        [Status::TimedOut, Status::Failed, Status::CompileError]
+    );
+    assert_mentions(
+        &task(&report, "octant").feedback,
+        &["Failed: inside an octant.", "Not run: boundaries"],
+    );
+}

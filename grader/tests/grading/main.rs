@@ -1,0 +1,13 @@
+//! `grader grade`, run as an instructor would run it.
+
+mod cache;
+mod compile_errors;
+mod feedback;
+mod harness;
+mod misbehaviour;
+mod refusals;
+mod sandbox;
+mod scores;
+mod settings;
+#[path = "../../../xtask/src/without_landlock.rs"]
+mod without_landlock;
