@@ -15,10 +15,12 @@ mod animation;
 mod canvas;
 mod color;
 mod event;
+pub mod font;
 mod geometry;
 mod lighting;
 pub mod math;
 mod mesh;
+mod paint;
 mod raster;
 #[cfg(any(feature = "demo", feature = "model"))]
 mod triangulate;
@@ -39,4 +41,5 @@ pub use event::{Event, Key, MouseButton};
 pub use geometry::{Camera, Point, Rect, Segment, Side, Vertex};
 pub use lighting::{Light, Lighting, Material};
 pub use mesh::{LineMode, Mesh, Primitive};
+pub use paint::{Channel, Drag, TextStyle};
 pub use raster::{Fragment, ViewBox};

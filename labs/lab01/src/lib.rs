@@ -1,1 +1,16 @@
-//! Lab 1.
+//! Lab 1: answering the keyboard and the mouse, and setting pixels.
+
+// A stub does not use its parameters. Delete this when none is left.
+#![allow(unused_variables)]
+
+#[cfg(feature = "extensions")]
+mod extensions;
+mod keyboard;
+mod mouse;
+mod rectangle;
+
+#[cfg(feature = "extensions")]
+pub use extensions::*;
+pub use keyboard::{adjust_color, select_channel};
+pub use mouse::drag;
+pub use rectangle::draw_rectangle;

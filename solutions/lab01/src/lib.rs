@@ -1,1 +1,13 @@
-//! Lab 1.
+//! Lab 1: answering the keyboard and the mouse, and setting pixels.
+
+#[cfg(feature = "extensions")]
+mod extensions;
+mod keyboard;
+mod mouse;
+mod rectangle;
+
+#[cfg(feature = "extensions")]
+pub use extensions::*;
+pub use keyboard::{adjust_color, select_channel};
+pub use mouse::drag;
+pub use rectangle::draw_rectangle;

@@ -66,7 +66,7 @@ pub(crate) fn test_source(lab: &Lab, task: &Task, check: &str, case: &Case) -> S
         identifier(&format!("{} {check}", task.id)),
         lab.id,
         task.id,
-        body.join("\n        ")
+        body.join("\n").replace('\n', "\n        ")
     )
 }
 

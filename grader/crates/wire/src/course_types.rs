@@ -66,6 +66,7 @@ macro_rules! matrices {
 structs! {
     Camera { position, target, up }
     Color { r, g, b }
+    Drag { start, end, held }
     Fragment { x, y, weights }
     Keyframe { frame, value }
     Light { direction, color }
@@ -83,6 +84,7 @@ structs! {
 }
 
 enums! {
+    Channel
     Key
     LineMode
     MouseButton
@@ -91,6 +93,29 @@ enums! {
 }
 
 matrices!(Mat3 Mat4);
+
+impl Wire for TextStyle {
+    fn put(&self, out: &mut Vec<u8>) {
+        let switches = [self.proportional, self.bold, self.italic, self.underline];
+        (self.size, switches).put(out);
+    }
+
+    fn take(input: &mut Reader) -> Option<Self> {
+        let (size, [proportional, bold, italic, underline]) = Wire::take(input)?;
+        Some(Self {
+            size,
+            proportional,
+            bold,
+            italic,
+            underline,
+        })
+    }
+
+    fn literal(&self) -> String {
+        // With the fields' names, since nobody can tell four bare booleans apart.
+        format!("{self:?}")
+    }
+}
 
 impl Wire for Event {
     fn put(&self, out: &mut Vec<u8>) {

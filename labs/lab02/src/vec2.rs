@@ -1,0 +1,87 @@
+//! Vectors of two components.
+
+use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
+
+/// A direction or a position in the plane.
+///
+/// The default is the zero vector.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Vec2 {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Add for Vec2 {
+    type Output = Self;
+
+    /// `self + other`: each component is the sum of the two that match it.
+    fn add(self, other: Self) -> Self {
+        todo!("Vec2::add")
+    }
+}
+
+impl AddAssign for Vec2 {
+    /// `self += other`: changes `self` into the sum.
+    fn add_assign(&mut self, other: Self) {
+        todo!("Vec2::add_assign")
+    }
+}
+
+impl Sub for Vec2 {
+    type Output = Self;
+
+    /// `self - other`: each component of `self`, less the one of `other` that matches it.
+    fn sub(self, other: Self) -> Self {
+        todo!("Vec2::sub")
+    }
+}
+
+impl SubAssign for Vec2 {
+    /// `self -= other`: changes `self` into the difference.
+    fn sub_assign(&mut self, other: Self) {
+        todo!("Vec2::sub_assign")
+    }
+}
+
+impl Neg for Vec2 {
+    type Output = Self;
+
+    /// `-self`: each component with the opposite sign.
+    fn neg(self) -> Self {
+        todo!("Vec2::neg")
+    }
+}
+
+impl Mul<f64> for Vec2 {
+    type Output = Self;
+
+    /// `self * factor`: each component times `factor`, which may be 0 or negative.
+    fn mul(self, factor: f64) -> Self {
+        todo!("Vec2::mul")
+    }
+}
+
+impl Vec2 {
+    /// Given: the vector with these components.
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    /// The dot product: the sum of the products of matching components.
+    pub fn dot(self, other: Self) -> f64 {
+        todo!("Vec2::dot")
+    }
+
+    /// The Euclidean length, to within one part in a million. The zero vector's is 0.
+    pub fn length(self) -> f64 {
+        todo!("Vec2::length")
+    }
+
+    /// The vector of length 1 that points the same way, with each component right to within
+    /// 1e-6, or `None` for the zero vector.
+    ///
+    /// Every other vector has a direction, even one as short as 1e-12.
+    pub fn normalize(self) -> Option<Self> {
+        todo!("Vec2::normalize")
+    }
+}
