@@ -1,6 +1,7 @@
 //! Maintainers' commands, run as `cargo xtask`.
 
 mod audit;
+mod authoring;
 mod bench_student;
 mod pictures;
 mod without_landlock;
@@ -19,6 +20,8 @@ enum Command {
     Mistakes(audit::Mistakes),
     Mutants(audit::Mutants),
     Seeds(audit::Seeds),
+    NewLab(authoring::NewLab),
+    AuthoringTrial(authoring::AuthoringTrial),
     /// Run a program as if the kernel had no Landlock
     WithoutLandlock {
         program: OsString,
@@ -34,6 +37,8 @@ fn main() -> Result<()> {
         Command::Mistakes(command) => command.run(),
         Command::Mutants(command) => command.run(),
         Command::Seeds(command) => command.run(),
+        Command::NewLab(command) => command.run(),
+        Command::AuthoringTrial(command) => command.run(),
         Command::WithoutLandlock { program, arguments } => {
             let mut command = std::process::Command::new(program);
             without_landlock::hide_landlock(command.args(arguments))?;

@@ -61,6 +61,7 @@ pub struct CourseTask {
 #[serde(deny_unknown_fields)]
 struct LabFile {
     title: String,
+    #[serde(default)]
     task: Vec<TaskEntry>,
 }
 
