@@ -31,6 +31,7 @@ subjects! {
     is_wrong { panic!("2 is not 3") }
     loops { loop { std::thread::park() } }
     prints { loop { println!("{}", "again ".repeat(100)) } }
+    hoards { let mut list = Vec::new(); loop { list.push([0_u8; 4096]) } }
     recurses { descend(0); }
     exits { std::process::exit(0) }
 }
@@ -81,6 +82,11 @@ fn an_endless_loop_is_stopped() {
 #[test]
 fn endless_printing_is_stopped() {
     run("prints", false, "Failed", "was stopped after printing");
+}
+
+#[test]
+fn a_list_that_grows_for_ever_is_stopped() {
+    run("hoards", false, "Failed", "ran out of memory");
 }
 
 #[test]

@@ -22,6 +22,7 @@ const TIME_LIMIT: Duration = Duration::from_secs(5);
 /// The limit for a task's other tests once one has run out of time.
 const SHORT_TIME_LIMIT: Duration = Duration::from_secs(1);
 const OUTPUT_LIMIT: u64 = 8 << 20;
+const BLOCK_LIMIT: usize = 256 << 20;
 const LINES_SHOWN: usize = 60;
 
 static TASKS_OUT_OF_TIME: Mutex<Vec<String>> = Mutex::new(Vec::new());
@@ -46,6 +47,7 @@ impl Verdict {
 pub fn task<F: FnOnce()>(id: &str, test: F) {
     if let Some(value) = env::var_os(IN_PROCESS_VARIABLE) {
         if value == CHILD {
+            super::memory::limit_blocks_to(BLOCK_LIMIT);
             // If the parent is killed, nothing else would end an endless loop.
             thread::spawn(|| {
                 thread::sleep(2 * TIME_LIMIT);
@@ -168,6 +170,9 @@ fn explain(id: &str, ending: Ending, output: &str) -> (Verdict, String) {
             Some(name) => format!("reached the `todo!()` of `{name}`. Write that first."),
             None if output.contains("overflowed its stack") => {
                 "overflowed the stack. Look for recursion that never ends.".to_owned()
+            }
+            None if output.contains("memory allocation of") => {
+                "ran out of memory. Look for a loop that adds to a list for ever.".to_owned()
             }
             None if output.contains("panicked at") => "did not pass this test.".to_owned(),
             None => "ended the process before the test was over.".to_owned(),
