@@ -2,16 +2,18 @@
 
 mod audit;
 mod authoring;
-mod bench_student;
+mod bench;
+mod checkout;
 mod pictures;
 mod without_landlock;
 
 use std::ffi::OsString;
 use std::os::unix::process::CommandExt;
-use std::path::Path;
 
 use anyhow::Result;
 use clap::Parser;
+
+use checkout::{built, cargo, course, output_of, root, write_sources};
 
 /// Slow suites, benchmarks and generated files
 #[derive(Parser)]
@@ -29,7 +31,7 @@ enum Command {
         arguments: Vec<OsString>,
     },
     Pictures(pictures::Pictures),
-    BenchStudent(bench_student::BenchStudent),
+    Bench(bench::Bench),
 }
 
 fn main() -> Result<()> {
@@ -45,33 +47,6 @@ fn main() -> Result<()> {
             Err(command.exec().into())
         }
         Command::Pictures(command) => command.run(),
-        Command::BenchStudent(command) => command.run(),
+        Command::Bench(command) => command.run(),
     }
-}
-
-/// The top folder of the checkout.
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .parent()
-        .expect("xtask is inside the checkout")
-}
-
-/// The Cargo that started this program, working in the checkout.
-fn cargo() -> std::process::Command {
-    let mut cargo = std::process::Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.current_dir(root());
-    cargo
-}
-
-/// Runs `command` to a successful end and returns what it printed.
-fn output_of(command: &mut std::process::Command) -> Result<String> {
-    let output = command
-        .output()
-        .map_err(|error| anyhow::anyhow!("can't start {command:?}: {error}"))?;
-    anyhow::ensure!(
-        output.status.success(),
-        "{command:?} failed:\n{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }

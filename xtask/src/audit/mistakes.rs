@@ -1,6 +1,5 @@
 //! `cargo xtask mistakes`.
 
-use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -40,7 +39,7 @@ pub struct Mistakes {
 
 impl Mistakes {
     pub fn run(self) -> Result<()> {
-        let grader = super::grader(super::course()?)?;
+        let grader = super::grader(crate::course()?)?;
         let tester = self.pasted.then(Tester::new).transpose()?;
         let (mut problems, mut planted, mut diagnosed, mut varied) = (Vec::new(), 0, 0, 0);
         for lab in grader.course().select(&self.labs)? {
@@ -110,11 +109,7 @@ impl Mistakes {
         let files = patches::apply(solution.clone(), &mistake.edits)?;
         if let Some(folder) = &self.export {
             let name = mistake.name.replace(|c: char| !c.is_alphanumeric(), "-");
-            for (file, text) in &files {
-                let path = folder.join(format!("{0}-{name}/{0}/src/{file}", lab.id));
-                fs::create_dir_all(path.parent().context("it has a folder")?)?;
-                fs::write(path, text)?;
-            }
+            crate::write_sources(&folder.join(format!("{0}-{name}/{0}/src", lab.id)), &files)?;
         }
 
         // The whole lab is graded once. The other seeds try only the tasks that the mistake reaches.

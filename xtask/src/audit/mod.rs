@@ -8,17 +8,12 @@ mod seeds;
 
 use anyhow::{Result, ensure};
 use engine::report::LabReport;
-use engine::{Confinement, Course, CourseFiles, CourseLab, Grader};
+use engine::{Confinement, Course, CourseLab, Grader};
 use intake::{LabSource, Sources};
 
 pub use mistakes::Mistakes;
 pub use mutants::Mutants;
 pub use seeds::Seeds;
-
-/// The course as it stands in the checkout.
-fn course() -> Result<Course> {
-    Course::load(CourseFiles::from_folder(crate::root())?, checks::LABS)
-}
 
 fn grader(course: Course) -> Result<Grader> {
     Grader::new(course, Confinement::Required)

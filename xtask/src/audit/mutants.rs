@@ -65,7 +65,7 @@ enum Fate {
 
 impl Mutants {
     pub fn run(self) -> Result<()> {
-        let mut course = super::course()?;
+        let mut course = crate::course()?;
         course.feedback = FeedbackLevel::Names;
         let grader = super::grader(course)?;
         let (mut problems, mut totals) = (Vec::new(), [0; 4]);

@@ -30,7 +30,7 @@ pub struct Seeds {
 
 impl Seeds {
     pub fn run(self) -> Result<()> {
-        let grader = super::grader(super::course()?)?;
+        let grader = super::grader(crate::course()?)?;
         let folders = self
             .folder
             .as_deref()
@@ -49,7 +49,11 @@ impl Seeds {
         let done = AtomicBool::new(false);
         let problems: Vec<String> = thread::scope(|scope| {
             for _ in 0..spinners {
-                scope.spawn(|| while !done.load(Ordering::Relaxed) {});
+                scope.spawn(|| {
+                    while !done.load(Ordering::Relaxed) {
+                        std::hint::spin_loop()
+                    }
+                });
             }
             let failure = |&(folder, lab): &(&str, &CourseLab)| {
                 Some(format!(
