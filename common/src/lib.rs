@@ -42,4 +42,4 @@ pub use geometry::{Camera, Point, Rect, Segment, Side, Vertex};
 pub use lighting::{Light, Lighting, Material};
 pub use mesh::{LineMode, Mesh, Primitive};
 pub use paint::{Channel, Drag, TextStyle};
-pub use raster::{Fragment, ViewBox};
+pub use raster::{Fragment, Span, ViewBox};

@@ -18,6 +18,34 @@ impl Fragment {
     }
 }
 
+/// A run of pixels in one row, with an attribute that changes steadily along it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Span {
+    /// The row.
+    pub y: i32,
+    /// The first column.
+    pub start: i32,
+    /// The column after the last, as in `start..end`.
+    pub end: i32,
+    /// The attribute at the centre of the first pixel.
+    pub value: f64,
+    /// What the attribute gains from one pixel to the next.
+    pub step: f64,
+}
+
+impl Span {
+    /// Builds one from its fields, in their order.
+    pub const fn new(y: i32, start: i32, end: i32, value: f64, step: f64) -> Self {
+        Self {
+            y,
+            start,
+            end,
+            value,
+            step,
+        }
+    }
+}
+
 /// The part of space that a picture shows, centred on the z axis. Here *less* z is nearer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ViewBox {

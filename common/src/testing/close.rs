@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use approx::{AbsDiffEq, abs_diff_eq};
 
 use crate::math::{Mat3, Mat4, Vec2, Vec3, Vec4};
-use crate::{Color, Fragment, Segment};
+use crate::{Color, Fragment, Segment, Span};
 
 /// A value that can nearly equal another.
 pub trait Close {
@@ -39,6 +39,13 @@ impl Close for Color {
 impl Close for Fragment {
     fn is_close(&self, other: &Self, tolerance: f64) -> bool {
         (self.x, self.y) == (other.x, other.y) && self.weights.is_close(&other.weights, tolerance)
+    }
+}
+
+impl Close for Span {
+    fn is_close(&self, other: &Self, tolerance: f64) -> bool {
+        (self.y, self.start, self.end) == (other.y, other.start, other.end)
+            && (self.value, self.step).is_close(&(other.value, other.step), tolerance)
     }
 }
 

@@ -1,1 +1,11 @@
-//! Lab 7.
+//! Lab 7: cutting a line down to the part that is inside a window.
+
+// A stub does not use its parameters. Delete this when none is left.
+#![allow(unused_variables)]
+
+mod cohen_sutherland;
+mod cyrus_beck;
+
+pub use cohen_sutherland::{PAST_MAX_X, PAST_MAX_Y, PAST_MIN_X, PAST_MIN_Y};
+pub use cohen_sutherland::{cohen_sutherland, outcode, trivially_accepted, trivially_rejected};
+pub use cyrus_beck::{clip_parameters, cyrus_beck};

@@ -1,1 +1,14 @@
-//! Lab 9.
+//! Lab 9: filling triangles, with colours blended from corner to corner.
+
+// A stub does not use its parameters. Delete this when none is left.
+#![allow(unused_variables)]
+
+mod barycentric;
+#[cfg(feature = "extensions")]
+mod extensions;
+mod fill;
+
+pub use barycentric::barycentric;
+#[cfg(feature = "extensions")]
+pub use extensions::*;
+pub use fill::fill_triangle;

@@ -4,6 +4,7 @@
 //! mathematical property where it can, and never calls the reference solution, so that the
 //! solutions are checked by something independent.
 
+pub mod coverage;
 mod lab01;
 mod lab02;
 mod lab03;

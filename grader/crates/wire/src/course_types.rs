@@ -76,6 +76,7 @@ structs! {
     Point { x, y }
     Rect { min, max }
     Segment { a, b }
+    Span { y, start, end, value, step }
     Vec2 { x, y }
     Vec3 { x, y, z }
     Vec4 { x, y, z, w }

@@ -1,0 +1,16 @@
+//! Clipping to the view volume, before the perspective divide.
+
+use common::math::Vec4;
+
+/// The corners of the convex polygon that is left of `triangle` inside the view volume, where
+/// `-w <= x <= w`, `-w <= y <= w` and `-w <= z <= w`. If nothing is left, the list is empty.
+///
+/// The corners stay in homogeneous coordinates: nothing is divided by w. They run the same way
+/// round as the triangle's, starting anywhere, and one may be repeated straight after itself.
+/// Each component may be off by 1e-6.
+///
+/// A corner of the triangle may be on the volume's border, or behind the eye, where w is zero
+/// or negative. No input only touches the volume. Components are between -1000 and 1000.
+pub fn clip_triangle(triangle: [Vec4; 3]) -> Vec<Vec4> {
+    todo!("clip_triangle")
+}

@@ -1,0 +1,67 @@
+//! Filling a triangle.
+
+use std::ops::Range;
+
+use common::math::{Vec2, Vec3};
+use common::{Canvas, Color, Vertex};
+
+use crate::barycentric;
+
+/// How far below zero rounding may push a weight that should be zero.
+const SLACK: f64 = 1e-9;
+
+/// Paints the pixels whose centres are inside `triangle`, and no others. The centre of pixel
+/// (x, y) is (x + 0.5, y + 0.5), and the corners' z is ignored.
+///
+/// Each channel of a pixel is the corners' channels blended by the [`barycentric`] weights of
+/// its centre. It may be 1 away from the nearest whole number, so round or truncate.
+///
+/// A centre whose least weight is within 1e-6 of zero is *on an edge*. It may be painted or
+/// not, except that there must be **no cracks**: when two triangles share an edge, whichever
+/// way round each runs, at least one of them paints each centre between that edge's ends.
+/// Either of these is enough:
+///
+/// - Paint a pixel when all three weights are `>= -1e-9`. This works with any formula for the
+///   weights. `>= 0.0` may not: rounding can turn the 0 of `1.0 - x - y` into -1e-16.
+/// - Decide by the signs of three edge functions, painting on zero always or by the top-left
+///   rule. Corners of shared edges are on quarters of a pixel, so those zeros are exact.
+///
+/// The corners may run either way round, and a triangle with no area paints nothing.
+/// Coordinates are between -100 000 and 100 000, and a triangle far larger than the canvas must
+/// take no longer than one that just covers it.
+pub fn fill_triangle(canvas: &mut Canvas, triangle: [Vertex; 3]) {
+    let corners = triangle.map(|vertex| vertex.position.truncate());
+    let colors = triangle.map(|vertex| vertex.color);
+    let columns = pixels_spanned(corners.map(|corner| corner.x), canvas.width());
+    let rows = pixels_spanned(corners.map(|corner| corner.y), canvas.height());
+    for y in rows {
+        for x in columns.clone() {
+            let Some(weights) = barycentric(corners, pixel_center(x, y)) else {
+                return;
+            };
+            if weights.to_array().iter().all(|&weight| weight >= -SLACK) {
+                canvas.set(x, y, blend(colors, weights));
+            }
+        }
+    }
+}
+
+/// The columns or rows, of the `size` that there are, which a bounding box reaches.
+pub(crate) fn pixels_spanned([a, b, c]: [f64; 3], size: i32) -> Range<i32> {
+    let first = a.min(b).min(c).floor() as i32;
+    let end = a.max(b).max(c).ceil() as i32;
+    first.max(0)..end.min(size)
+}
+
+pub(crate) fn pixel_center(x: i32, y: i32) -> Vec2 {
+    Vec2::new(f64::from(x) + 0.5, f64::from(y) + 0.5)
+}
+
+fn blend(colors: [Color; 3], weights: Vec3) -> Color {
+    let mix = |channels: [u8; 3]| Vec3::from(channels.map(f64::from)).dot(weights).round() as u8;
+    Color::new(
+        mix(colors.map(|color| color.r)),
+        mix(colors.map(|color| color.g)),
+        mix(colors.map(|color| color.b)),
+    )
+}
