@@ -1,0 +1,36 @@
+//! A z-buffer that fills a triangle row by row, as the scene files of the renderer expect.
+
+use common::math::Vec3;
+use common::{Canvas, Color, DepthBuffer, ViewBox};
+
+/// Draws a triangle in one colour, a horizontal span at a time. Its conventions are its own:
+/// the corners are in `view`'s coordinates, where y points *up* and *less* z is nearer.
+///
+/// With a canvas of W by H pixels:
+///
+/// 1. A pixel is `dx = -2 * view.left / W` wide and `dy = -2 * view.bottom / H` high. Column c
+///    has its centre at `x = left_x + c * dx`, where `left_x = view.left + dx / 2`. Row r has its
+///    centre at `y = top_y - r * dy`, where `top_y = -view.bottom - dy / 2`.
+/// 2. In each row, find where the line at that y meets the edges. An edge PQ that is not
+///    horizontal is met if y is between P.y and Q.y, ends included. With
+///    `t = (y - P.y) / (Q.y - P.y)`, that is at `P.x + t * (Q.x - P.x)`, and likewise for z. The
+///    meeting with the least x is (xa, za), and that with the greatest is (xb, zb). A row with no
+///    meeting is left alone.
+/// 3. The span is the columns from `column(xa)` to `column(xb)`, both included, that are on the
+///    canvas, where `column(x) = floor((x - left_x) / dx + 0.5)`.
+/// 4. At a column's centre x, `z = za + (x - xa) / (xb - xa) * (zb - za)`, or za if xa = xb. The
+///    centre of an end column may lie outside xa..xb, and the formula holds there too.
+/// 5. If `z >= view.front` and z is *less* than what `depth` holds, store z and set the pixel.
+///
+/// The caller has filled `depth`, which is the canvas's size, with `view.rear`. `view.left` and
+/// `view.bottom` are negative. The corners may run either way round, and may be a million
+/// pixels off the canvas, so visit only rows and columns that are on it.
+pub fn fill_span_depth(
+    canvas: &mut Canvas,
+    depth: &mut DepthBuffer,
+    triangle: [Vec3; 3],
+    color: Color,
+    view: ViewBox,
+) {
+    todo!("fill_span_depth")
+}
