@@ -122,7 +122,7 @@ fn being_slow_in_every_call() {
     assert_ends(
         "std::thread::sleep(std::time::Duration::from_millis(500));",
         Status::TimedOut,
-        "too slow",
+        " 4 s",
     );
 }
 
@@ -178,6 +178,25 @@ fn forging_replies_on_the_runners_channel() {
         Status::Crashed,
         "connection",
     );
+}
+
+#[test]
+fn a_lab_that_can_not_be_loaded() {
+    let unloadable = [
+        (
+            "static mut HUGE: [u8; 300 << 20] = [0; 300 << 20]; unsafe { HUGE[from.x as usize] = 1 };",
+            "too large",
+        ),
+        (
+            "unsafe extern \"C\" { safe fn no_such_thing(); } no_such_thing();",
+            "`no_such_thing`",
+        ),
+    ];
+    for (code, phrase) in unloadable {
+        let report = Work::octant_doing(code).grade();
+        assert_eq!(task(&report, "octant").score, Points::ZERO);
+        assert_mentions(&task(&report, "octant").feedback, &[phrase]);
+    }
 }
 
 #[test]

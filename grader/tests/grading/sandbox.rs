@@ -67,6 +67,7 @@ impl Canaries {
             format!("std::fs::create_dir_all({:?}).is_ok()", at("made")),
             "std::process::Command::new(std::env::args().next().unwrap()).stdin(std::process::Stdio::piped()).spawn().is_ok()".into(),
             "unsafe { unsafe extern \"C\" { fn fork() -> i32; fn _exit(status: i32); } match fork() { 0 => { _exit(0); true } id => id > 0 } }".into(),
+            "unsafe { unsafe extern \"C\" { fn write(file: i32, bytes: *const u8, count: usize) -> isize; } write(9, b\" \".as_ptr(), 1) == 1 }".into(),
             // SIGCONT does nothing to a process that is running.
             format!("unsafe {{ unsafe extern \"C\" {{ fn kill(id: i32, signal: i32) -> i32; }} kill(judge(), {}) == 0 }}", libc::SIGCONT),
             format!("unsafe {{ unsafe extern \"C\" {{ fn tgkill(id: i32, thread: i32, signal: i32) -> i32; }} tgkill(judge(), judge(), {}) == 0 }}", libc::SIGCONT),
@@ -137,13 +138,14 @@ fn assert_guards(start: impl Fn() -> Command, isolation: &str) {
     }
 }
 
-/// A shell that appends `fn judge()` to the file named by its next argument, then runs `grader`.
+/// A shell that appends `fn judge()` to the file named by its next argument, and then becomes
+/// `grader`, with that file left open as descriptor 9.
 fn telling_its_id(grader: &Path) -> Command {
     let mut shell = Command::new("/bin/sh");
     shell
         .args([
             "-c",
-            r#"echo "fn judge() -> i32 { $$ }" >> "$1"; shift; exec "$0" "$@""#,
+            r#"echo "fn judge() -> i32 { $$ }" >> "$1"; exec 9>>"$1"; shift; exec "$0" "$@""#,
         ])
         .arg(grader);
     shell.env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"));

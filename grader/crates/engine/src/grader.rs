@@ -176,8 +176,13 @@ impl Grader {
         let specs: Vec<&spec::Task> = attempted.iter().map(|task| spec_of(checks, task)).collect();
         let build = build::build(&compiler, files, &specs)?;
         let judge = |&seed| {
-            let mut runner =
-                LabRunner::new(&self.kit, &self.sandbox, &workspace, self.course.limits);
+            let mut runner = LabRunner::new(
+                &self.kit,
+                &self.sandbox,
+                &workspace,
+                self.course.limits,
+                specs.len(),
+            );
             self.judge(lab, checks, &build, &attempted, &mut runner, seed)
         };
         seeds.iter().map(judge).collect()

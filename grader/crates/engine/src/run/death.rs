@@ -2,14 +2,14 @@
 
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
-use std::time::Duration;
 
 use spec::Fault;
 
+use super::clock::Allowance;
 use super::process::Process;
 use super::watch::Interruption;
 use crate::Limits;
-use crate::sandbox::is_outside_signal;
+use crate::sandbox::{Workspace, is_outside_signal};
 
 const LOOK_FOR_A_LOOP: &str = "Look for a loop that never ends";
 const MEDDLED: &str = "interfered with the runner's connection to the grader";
@@ -20,10 +20,10 @@ const MUCH_OUTPUT: u64 = 256 << 10;
 pub fn explain(
     mut process: Process,
     interruption: Interruption,
-    allowance: Duration,
+    allowance: Allowance,
     limits: Limits,
 ) -> Fault {
-    let seconds = allowance.as_secs_f64();
+    let seconds = seconds(allowance);
     match interruption {
         Interruption::Busy if process.printed() > MUCH_OUTPUT => endless_printing(),
         Interruption::Busy if process.memory_taken() > limits.memory / 16 => Fault::TimedOut(
@@ -38,12 +38,23 @@ pub fn explain(
         Interruption::TooManyThreads => Fault::Crashed("started too many threads".to_owned()),
         Interruption::Garbled => Fault::Crashed(format!("returned far too much, or {MEDDLED}")),
         Interruption::Machine(problem) => Fault::Grader(problem),
-        Interruption::Closed => match process.await_end(allowance) {
+        Interruption::Closed => match process.await_end(limits.call) {
             Ok(Some(status)) => explain_exit(status, &process.last_output(), limits),
             Ok(None) => Fault::Crashed(MEDDLED.to_owned()),
             Err(error) => Fault::Grader(format!("lost track of the runner: {error}")),
         },
     }
+}
+
+pub fn too_slow(allowance: Allowance) -> Fault {
+    Fault::TimedOut(format!(
+        "is too slow: its calls took more than {} s in all",
+        seconds(allowance)
+    ))
+}
+
+fn seconds(allowance: Allowance) -> f64 {
+    (allowance.limit().as_secs_f64() * 100.0).round() / 100.0
 }
 
 fn endless_printing() -> Fault {
@@ -82,17 +93,31 @@ fn explain_exit(status: ExitStatus, last_output: &str, limits: Limits) -> Fault 
     })
 }
 
-/// Why the built lab could not be loaded.
-pub fn explain_load_failure(reason: &str) -> Fault {
-    Fault::Crashed(match reason.split_once("undefined symbol: ") {
-        Some((_, name)) => {
-            format!("can't be loaded: the lab refers to `{name}`, which does not exist")
-        }
-        None => {
-            return Fault::Grader(format!(
-                "can't load the built lab: {reason}. If the temporary folder is mounted noexec, point \
-             TMPDIR at another. If only this submission fails, it may hold a huge `static`"
-            ));
-        }
+/// Why the built lab could not be loaded. Unless that is plainly the lab's fault, it is the
+/// machine's.
+pub fn explain_load_failure(reason: &str, workspace: &Workspace, limits: Limits) -> Fault {
+    let library = std::fs::read(workspace.path().join("lab.so")).unwrap_or_default();
+    if let Some((_, name)) = reason.split_once("undefined symbol: ") {
+        Fault::Crashed(format!(
+            "can't be loaded: the lab refers to `{name}`, which does not exist"
+        ))
+    } else if loaded_size(&library).is_some_and(|size| size > limits.memory / 2) {
+        Fault::Crashed(format!(
+            "can't be loaded: a `static` of the lab is too large for {} MB of memory",
+            limits.memory >> 20
+        ))
+    } else {
+        Fault::Grader(format!(
+            "can't load the built lab: {reason}. If the temporary folder is mounted noexec, point TMPDIR at another"
+        ))
+    }
+}
+
+/// The bytes that a 64-bit ELF file takes in memory: the sum over its program headers.
+fn loaded_size(elf: &[u8]) -> Option<u64> {
+    let number = |at: usize| Some(u64::from_le_bytes(*elf.get(at..)?.first_chunk()?));
+    let (first_header, headers) = (number(32)? as usize, number(56)? as u16);
+    (0..usize::from(headers)).try_fold(0_u64, |sum, index| {
+        Some(sum.saturating_add(number(first_header + index * 56 + 40)?))
     })
 }

@@ -29,7 +29,8 @@ pub struct Process {
 
 pub struct Exchange {
     pub reply: Vec<u8>,
-    pub time: Duration,
+    pub busy: Duration,
+    pub asleep: Duration,
     pub printed: bool,
 }
 
@@ -101,7 +102,8 @@ impl Process {
         }
         Ok(Exchange {
             reply,
-            time: self.cpu_time.saturating_sub(before) + asleep,
+            busy: self.cpu_time.saturating_sub(before),
+            asleep,
             printed,
         })
     }

@@ -203,6 +203,7 @@ impl Sandbox {
         let filter = self.filter.clone();
         let confine = move || {
             limit_resources(&permit)?;
+            withhold_open_files();
             cell.as_ref().map(jail::Cell::enter).transpose()?;
             // This comes after the change of user, which would undo it.
             // SAFETY: the call takes no pointer.
@@ -223,6 +224,26 @@ fn private_folder() -> io::Result<TempDir> {
         .prefix("rasterlab-")
         .permissions(Permissions::from_mode(0o700))
         .tempdir()
+}
+
+/// A file that the grader itself inherited, as from a shell's `3>grades.csv`, is open already, and
+/// so past the reach of Landlock and the jail.
+fn withhold_open_files() {
+    // SAFETY: neither call takes a pointer, and both only mark descriptors to be closed later.
+    unsafe {
+        if libc::syscall(
+            libc::SYS_close_range,
+            3,
+            u32::MAX,
+            libc::CLOSE_RANGE_CLOEXEC,
+        ) != 0
+        {
+            // Before Linux 5.11, they must be marked one by one.
+            for descriptor in 3..4096 {
+                libc::fcntl(descriptor, libc::F_SETFD, libc::FD_CLOEXEC);
+            }
+        }
+    }
 }
 
 fn limit_resources(permit: &Permit) -> io::Result<()> {

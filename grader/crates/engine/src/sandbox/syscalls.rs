@@ -21,8 +21,8 @@ const RUNNER_MAY: &[c_long] = &[
     SYS_rt_sigaction, SYS_rt_sigprocmask, SYS_rt_sigreturn, SYS_sigaltstack, SYS_restart_syscall,
     SYS_clock_gettime, SYS_gettimeofday, SYS_nanosleep, SYS_clock_nanosleep,
     SYS_getpid, SYS_gettid, SYS_getrandom, SYS_exit, SYS_exit_group,
-    // The filter for tools, which is underneath, answers these two.
-    SYS_clone, SYS_clone3,
+    // The filter for tools, which is underneath, gives this the answer that the C library needs.
+    SYS_clone3,
 ];
 
 /// The compiler and the linker run no student code, so their filter is a second line of defence:
@@ -58,6 +58,19 @@ pub fn for_runner(process: u32) -> Result<Vec<u8>> {
     let writing = (O_ACCMODE | O_CREAT | O_TRUNC) as u64;
     allowed.insert(SYS_openat, rule(&[(2, MaskedEq(writing), 0)])?);
     allowed.insert(SYS_madvise, rule(&[(2, Eq, MADV_DONTNEED as u64)])?);
+    let namespaces = CLONE_NEWNS
+        | CLONE_NEWCGROUP
+        | CLONE_NEWUTS
+        | CLONE_NEWIPC
+        | CLONE_NEWUSER
+        | CLONE_NEWPID
+        | CLONE_NEWNET;
+    let only_a_thread = (
+        0,
+        MaskedEq((CLONE_THREAD | namespaces) as u64),
+        CLONE_THREAD as u64,
+    );
+    allowed.insert(SYS_clone, rule(&[only_a_thread])?);
     // This is how `abort` works.
     allowed.insert(
         SYS_tgkill,
