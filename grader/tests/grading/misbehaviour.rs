@@ -184,7 +184,7 @@ fn forging_replies_on_the_runners_channel() {
 fn a_lab_that_can_not_be_loaded() {
     let unloadable = [
         (
-            "static mut HUGE: [u8; 300 << 20] = [0; 300 << 20]; unsafe { HUGE[from.x as usize] = 1 };",
+            "use std::mem::MaybeUninit as M; static mut HUGE: M<[u8; 300 << 20]> = M::uninit(); std::hint::black_box(&raw mut HUGE);",
             "too large",
         ),
         (

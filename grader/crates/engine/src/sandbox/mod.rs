@@ -203,7 +203,9 @@ impl Sandbox {
         let filter = self.filter.clone();
         let confine = move || {
             limit_resources(&permit)?;
-            withhold_open_files();
+            if filter.is_some() {
+                withhold_open_files();
+            }
             cell.as_ref().map(jail::Cell::enter).transpose()?;
             // This comes after the change of user, which would undo it.
             // SAFETY: the call takes no pointer.
