@@ -1,7 +1,30 @@
 //! Finds the labs' Rust files in whatever a student handed in.
+//!
+//! ```text
+//! folder or archive -> gather (Rust files, by path) -> candidates (which lab?) -> choose
+//! ```
+//!
+//! No name from a submission is ever used to write a file here.
+
+#![warn(missing_docs)]
+
+mod archive;
+mod candidate;
+mod choose;
+mod download;
+mod error;
+mod gather;
+pub mod limits;
+mod mend;
+mod names;
+mod recognise;
 
 use std::collections::BTreeMap;
 use std::path::Path;
+
+pub use download::{Download, Entry};
+pub use error::Error;
+pub use names::{lab_number, without_archive_ending};
 
 /// A lab's Rust files: the text of each, by its path below `src/` with `/` between folders.
 pub type Sources = BTreeMap<String, String>;
@@ -27,39 +50,16 @@ pub struct LabSource {
 /// The untouched stubs of each lab, by its id: what to look for.
 pub type Starters = BTreeMap<String, Sources>;
 
-/// Reads the labs in the folder at `path`.
-pub fn read(path: &Path, starters: &Starters) -> std::io::Result<Submission> {
-    let mut submission = Submission::default();
-    let path = path.canonicalize()?;
-    for id in starters.keys() {
-        let own = path.ends_with(id).then(|| path.clone());
-        let places = [path.join("labs").join(id), path.join(id)]
-            .into_iter()
-            .chain(own);
-        let Some(src) = places
-            .map(|place| place.join("src"))
-            .find(|src| src.is_dir())
-        else {
-            continue;
-        };
-        let mut files = Sources::new();
-        for entry in walkdir::WalkDir::new(&src).follow_root_links(false) {
-            let entry = entry?;
-            if entry.file_type().is_file() && entry.path().extension().is_some_and(|e| e == "rs") {
-                let name = entry.path().strip_prefix(&src).unwrap_or(entry.path());
-                files.insert(
-                    name.display().to_string(),
-                    common::text::read(entry.path())?,
-                );
-            }
-        }
-        submission.labs.insert(
-            id.clone(),
-            LabSource {
-                origin: format!("{id}/src"),
-                files,
-            },
-        );
-    }
-    Ok(submission)
+/// Reads the labs in the folder, archive or Rust file at `path`. There is at least one.
+pub fn read(path: &Path, starters: &Starters) -> Result<Submission, Error> {
+    let mut gathered = gather::Gathered::default();
+    gathered.add_path(path, None)?;
+    choose::submission(gathered, &path.display().to_string(), starters)
+}
+
+/// Whether `text` is the starter's file `name`, but for spacing.
+pub fn is_untouched(name: &str, text: &str, starter: &Sources) -> bool {
+    starter
+        .get(name)
+        .is_some_and(|stub| stub == text || stub.split_whitespace().eq(text.split_whitespace()))
 }

@@ -1,0 +1,178 @@
+//! Many submissions in one folder or zip file, read one at a time.
+
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::{BufReader, Read};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use zip::ZipArchive;
+
+use crate::archive::{Kind, damaged_zip, zip_member};
+use crate::gather::{Gathered, Member, Place};
+use crate::{Error, Starters, Submission, choose, limits, names};
+
+type Zip = ZipArchive<BufReader<File>>;
+
+/// A folder or a zip file that holds a class's submissions. Threads may share one.
+pub struct Download {
+    path: PathBuf,
+    /// Absent for a folder.
+    zip: Option<Mutex<Zip>>,
+    /// The number of each file in the zip file, by its path.
+    index: BTreeMap<String, usize>,
+}
+
+/// A file or folder in a [`Download`].
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// Its last name. Change it to have a file read under another.
+    pub name: String,
+    /// Whether it is a folder.
+    pub is_folder: bool,
+    /// Its path on disk, or in the zip file.
+    location: PathBuf,
+}
+
+impl Download {
+    /// Opens the folder or zip file at `path`.
+    pub fn open(path: &Path) -> Result<Self, Error> {
+        let mut download = Self {
+            path: path.to_owned(),
+            zip: None,
+            index: BTreeMap::new(),
+        };
+        let metadata = fs::metadata(path).map_err(Error::unreadable(path))?;
+        if metadata.is_dir() {
+            return Ok(download);
+        }
+        let name = path.display().to_string();
+        let not_zip = || Error::archive(&name, "a class must be a zip file or a folder");
+        if !metadata.is_file() {
+            return Err(not_zip());
+        }
+        let mut file = BufReader::new(File::open(path).map_err(Error::unreadable(path))?);
+        if Kind::sniff(&mut file).map_err(Error::unreadable(path))?.0 != Some(Kind::Zip) {
+            return Err(not_zip());
+        }
+        let zip = ZipArchive::new(file).map_err(|cause| damaged_zip(&name, &cause))?;
+        for index in 0..zip.len() {
+            let member = zip_member(&zip, index, &name)?;
+            // Only the top is tidied here, so that a bad name still counts as its student's.
+            let path = member.name.replace('\\', "/");
+            let path = path.trim_start_matches("./").trim_start_matches('/');
+            download.index.insert(path.to_owned(), index);
+        }
+        download.zip = Some(Mutex::new(zip));
+        Ok(download)
+    }
+
+    /// The folder that holds everything.
+    pub fn top(&self) -> Entry {
+        Entry {
+            name: names::decode_os(self.path.file_name().unwrap_or_default()),
+            is_folder: true,
+            location: match self.zip {
+                Some(_) => PathBuf::new(),
+                None => self.path.clone(),
+            },
+        }
+    }
+
+    /// What is directly in `folder`, by name, without hidden files and other litter.
+    pub fn list(&self, folder: &Entry) -> Result<Vec<Entry>, Error> {
+        let mut entries = Vec::new();
+        if self.zip.is_some() {
+            for (path, _) in self.below(folder) {
+                let name = path.split('/').next().unwrap_or_default();
+                entries.push(Entry {
+                    name: name.to_owned(),
+                    is_folder: name != path,
+                    location: folder.location.join(name),
+                });
+                entries.dedup_by(|a, b| a.name == b.name);
+            }
+        } else {
+            let unreadable = |cause| Error::unreadable(&folder.location)(cause);
+            for entry in fs::read_dir(&folder.location).map_err(unreadable)? {
+                let entry = entry.map_err(unreadable)?;
+                entries.push(Entry {
+                    name: names::decode_os(&entry.file_name()),
+                    is_folder: entry.path().is_dir(),
+                    location: entry.path(),
+                });
+            }
+        }
+        entries.retain(|entry| !entry.name.is_empty() && !names::is_litter(&entry.name));
+        entries.sort_by(|a, b| (&a.name, &a.location).cmp(&(&b.name, &b.location)));
+        Ok(entries)
+    }
+
+    /// The bytes of `file`, such as a platform's list of students.
+    pub fn open_file(&self, file: &Entry) -> Result<impl Read + use<>, Error> {
+        let Some(mut zip) = self.lock() else {
+            return File::open(&file.location).map_err(Error::unreadable(&file.location));
+        };
+        let index = self.index[file.location.to_string_lossy().as_ref()];
+        let mut contents = zip
+            .by_index(index)
+            .map_err(|cause| damaged_zip(&file.name, &cause))?;
+        let scratch = std::env::temp_dir();
+        let mut copy = tempfile::tempfile().map_err(Error::unreadable(&scratch))?;
+        let place = Place::default().child(&file.name);
+        Gathered::default().copy(&place, &mut contents, &mut copy)?;
+        std::io::Seek::rewind(&mut copy).map_err(Error::unreadable(&scratch))?;
+        Ok(copy)
+    }
+
+    /// Reads the submission that `uploads` make up, the earliest first.
+    pub fn read(&self, uploads: &[Entry], starters: &Starters) -> Result<Submission, Error> {
+        let mut gathered = Gathered::default();
+        for (number, upload) in uploads.iter().enumerate() {
+            gathered.upload = number;
+            match self.lock() {
+                Some(mut zip) => self.add_from_zip(&mut zip, upload, &mut gathered)?,
+                None => gathered.add_path(&upload.location, Some(&upload.name))?,
+            }
+        }
+        choose::submission(gathered, "the submission", starters)
+    }
+
+    fn add_from_zip(
+        &self,
+        zip: &mut Zip,
+        upload: &Entry,
+        gathered: &mut Gathered,
+    ) -> Result<(), Error> {
+        let files: Vec<(&str, usize)> = if upload.is_folder {
+            gathered.folder_name.clone_from(&upload.name);
+            let files = self.below(upload);
+            files.take(limits::ENTRIES as usize + 1).collect()
+        } else {
+            let index = self.index[upload.location.to_string_lossy().as_ref()];
+            vec![(&upload.name, index)]
+        };
+        for (name, index) in files {
+            let member = Member {
+                name: name.to_owned(),
+                ..zip_member(zip, index, name)?
+            };
+            if let Some(place) = gathered.admit(&Place::default(), &member)? {
+                gathered.take_from_zip(zip, index, name, &place)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Each file of the zip file that is below `folder`, with its path from there.
+    fn below(&self, folder: &Entry) -> impl Iterator<Item = (&str, usize)> {
+        let start = folder.location.join("").to_string_lossy().into_owned();
+        let following = self.index.range(start.clone()..);
+        following.map_while(move |(path, &index)| Some((path.strip_prefix(&start)?, index)))
+    }
+
+    fn lock(&self) -> Option<MutexGuard<'_, Zip>> {
+        let zip = self.zip.as_ref()?;
+        Some(zip.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
