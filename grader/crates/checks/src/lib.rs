@@ -17,6 +17,7 @@ mod lab09;
 mod lab10;
 mod lab11;
 mod lab12;
+mod mend;
 
 /// The checks of the whole course.
 pub const LABS: spec::Catalogue = &[

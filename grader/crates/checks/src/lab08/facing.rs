@@ -1,0 +1,236 @@
+use common::math::Vec3;
+use spec::prelude::*;
+
+use crate::mend::{answers_like, right_once_mended};
+
+signature!(fn triangle_normal(triangle: [Vec3; 3]) -> Option<Vec3>);
+signature!(fn triangle_center(triangle: [Vec3; 3]) -> Vec3);
+signature!(fn is_front_facing(triangle: [Vec3; 3], eye: Vec3) -> bool);
+
+pub type Triangle = [Vec3; 3];
+
+/// It faces +z.
+pub const UPRIGHT: Triangle = [
+    Vec3::new(0.0, 0.0, -5.0),
+    Vec3::new(3.0, 0.0, -5.0),
+    Vec3::new(0.0, 3.0, -5.0),
+];
+
+pub fn normal_task() -> Task {
+    let finds_it = |student: &mut Student, triangle| {
+        is_the_normal(triangle_normal(student, triangle)?, triangle)
+    };
+    let mended = |mend: fn(Vec3, Triangle) -> Vec3| {
+        right_once_mended(triangles, is_the_normal, move |student, triangle| {
+            Ok(triangle_normal(student, triangle)?.map(|got| mend(got, triangle)))
+        })
+    };
+    Task::new(triangle_normal::SIGNATURE)
+        .check(
+            Check::that("ordinary triangles", "The normal has length 1, and the corners run anticlockwise as seen from its tip.")
+                .examples([UPRIGHT, turned_over(UPRIGHT)])
+                .generated(triangles())
+                .cases(12)
+                .weight(4)
+                .holds(finds_it),
+        )
+        .check(
+            Check::that("any size", "A tiny, huge or thin triangle has a normal too.")
+                .examples([1e-6, 1e6].map(|scale| UPRIGHT.map(|p| p * scale)))
+                .examples([corners([[0.0; 3], [1000.0, 0.0, 0.0], [500.0, 0.0, 0.01]])])
+                .generated(triangles().prop_map(|triangle| triangle.map(|p| p * 1e-6)))
+                .cases(3)
+                .holds(finds_it),
+        )
+        .check(
+            Check::that("no area", "Corners on one line have no normal.")
+                .examples(flat_triangles())
+                .edge_case()
+                .holds(|student, triangle| expect("got").equal(triangle_normal(student, triangle)?, None)),
+        )
+        .diagnosis(
+            "reversed",
+            "The normal points the opposite way. The order matters in a cross product: it is (B - A) × (C - A).",
+            mended(|got, _| -got),
+        )
+        .diagnosis(
+            "not-normalised",
+            "This is the cross product itself, whose length is twice the area. Make it of length 1.",
+            mended(|got, triangle| got * (1.0 / area_vector(triangle).length())),
+        )
+        .diagnosis(
+            "epsilon",
+            "Ordinary triangles are right, but a very small one is given no normal. Only a product that is exactly zero has none, so drop the epsilon.",
+            |evidence| {
+                evidence.failed_only(&["any size"])
+                    && evidence.once(|student| Ok(triangle_normal(student, UPRIGHT.map(|p| p * 1e-7))?.is_none()))
+            },
+        )
+        .diagnosis(
+            "no-area",
+            "Only a triangle with no area goes wrong. Its cross product is zero, which has no direction: answer `None`.",
+            |evidence| evidence.failed_only(&["no area"]),
+        )
+}
+
+pub fn center_task() -> Task {
+    let mended = |mend: fn(Vec3) -> Vec3| {
+        right_once_mended(triangles, is_the_center, move |student, triangle| {
+            triangle_center(student, triangle).map(mend)
+        })
+    };
+    Task::new(triangle_center::SIGNATURE)
+        .check(
+            Check::that(
+                "the average",
+                "The centre is the average of the three corners.",
+            )
+            .examples([UPRIGHT, UPRIGHT.map(|p| p * 1e-6), UPRIGHT.map(|p| p * 1e6)])
+            .examples(flat_triangles())
+            .generated(triangles())
+            .cases(8)
+            .holds(|student, triangle| {
+                is_the_center(triangle_center(student, triangle)?, triangle)
+            }),
+        )
+        .diagnosis(
+            "sum",
+            "This is the sum of the corners. Divide it by three.",
+            mended(|got| got * (1.0 / 3.0)),
+        )
+        .diagnosis(
+            "halved",
+            "The sum is halved, as for the middle of a line. There are three corners.",
+            mended(|got| got * (2.0 / 3.0)),
+        )
+}
+
+pub fn front_task() -> Task {
+    let judges = |student: &mut Student, view: View| {
+        expect("got")
+            .equal(call_front(student, view)?, faces(view))
+            .note(|| {
+                let (triangle, eye) = view;
+                let [normal, to_eye] =
+                    [area_vector(triangle), eye - triangle[0]].map(|v| show(&v, 1e-6 * v.length()));
+                format!("(B - A) × (C - A) is {normal}, and the way from A to the eye is {to_eye}.")
+            })
+    };
+    let like = |wrong| answers_like(views, call_front, faces, wrong);
+    let both_ways = |(triangle, eye): View| [(triangle, eye), (turned_over(triangle), eye)];
+    let wall = corners([[2.0, 0.0, -4.0], [2.0, 3.0, -4.0], [3.0, 0.0, -9.0]]);
+    Task::new(is_front_facing::SIGNATURE)
+        .check(
+            Check::that("from the origin", "A triangle faces the eye when its normal points to the eye's side of it.")
+                .examples([(UPRIGHT, Vec3::ZERO), (wall, Vec3::ZERO)].into_iter().flat_map(both_ways))
+                .generated(views().prop_map(|(triangle, eye)| (triangle.map(|p| p - eye), Vec3::ZERO)))
+                .cases(16)
+                .weight(2)
+                .holds(judges),
+        )
+        .check(
+            Check::that("from anywhere", "The eye is a position, and may be on either side.")
+                .examples([-9.0, -2.0].into_iter().flat_map(|z| both_ways((UPRIGHT, Vec3::new(0.0, 0.0, z)))))
+                .generated(views())
+                .weight(3)
+                .holds(judges),
+        )
+        .check(
+            Check::that("tiny or glancing", "A tiny triangle, or one seen almost edge on, still has a front and a back.")
+                .examples(both_ways((UPRIGHT.map(|p| p * 1e-6), Vec3::ZERO)))
+                .examples(both_ways((UPRIGHT, Vec3::new(100.0, 0.0, -4.999))))
+                .edge_case()
+                .holds(judges),
+        )
+        .check(
+            Check::that("no area", "A triangle with no normal faces nobody.")
+                .examples(flat_triangles().map(|triangle| (triangle, Vec3::new(1.0, 0.0, 9.0))))
+                .edge_case()
+                .holds(judges),
+        )
+        .diagnosis(
+            "inverted",
+            "Front and back are exchanged. Check the order of the cross product, and whether your other vector points to the eye or away from it.",
+            like(|view| !faces(view)),
+        )
+        .diagnosis(
+            "z-only",
+            "Only the normal's z is looked at, which is right only for an eye far away along +z. Compare the normal with the way from the triangle to `eye`.",
+            like(|(triangle, _)| area_vector(triangle).z > 0.0),
+        )
+        .diagnosis(
+            "eye-as-direction",
+            "`eye` is used as a direction, but it is a position. Subtract a point of the triangle from it.",
+            like(|(triangle, eye)| area_vector(triangle).dot(eye) > 0.0),
+        )
+        .diagnosis(
+            "eye-ignored",
+            "The eye is taken to be at the origin, as it is in the camera's coordinates. Here it may be anywhere.",
+            like(|(triangle, _)| faces((triangle, Vec3::ZERO))),
+        )
+        .diagnosis(
+            "no-area",
+            "Only a triangle with no area goes wrong. It has no normal, and the answer must be `false`.",
+            |evidence| evidence.failed_only(&["no area"]),
+        )
+}
+
+type View = (Triangle, Vec3);
+
+fn call_front(student: &mut Student, (triangle, eye): View) -> Outcome<bool> {
+    is_front_facing(student, triangle, eye)
+}
+
+/// Seen from the eye, the corners run anticlockwise when their triple product is negative.
+fn faces((triangle, eye): View) -> bool {
+    let [a, b, c] = triangle.map(|p| p - eye);
+    a.dot(b.cross(c)) < 0.0
+}
+
+/// Twice the triangle's area, along its normal, by Newell's sum over its edges.
+pub fn area_vector([a, b, c]: Triangle) -> Vec3 {
+    a.cross(b) + b.cross(c) + c.cross(a)
+}
+
+/// The point from which the steps to the corners add up to nothing.
+pub fn centroid([a, b, c]: Triangle) -> Vec3 {
+    a + (b - a + (c - a)) * (1.0 / 3.0)
+}
+
+fn is_the_normal(got: Option<Vec3>, triangle: Triangle) -> Outcome {
+    expect("got").close(got, area_vector(triangle).normalize(), 1e-6)
+}
+
+fn is_the_center(got: Vec3, triangle: Triangle) -> Outcome {
+    let size: f64 = triangle.iter().map(|p| p.length()).sum();
+    expect("got").close(got, centroid(triangle), 1e-6 * size)
+}
+
+pub fn corners(points: [[f64; 3]; 3]) -> Triangle {
+    points.map(Vec3::from)
+}
+
+pub fn turned_over([a, b, c]: Triangle) -> Triangle {
+    [a, c, b]
+}
+
+/// Triangles with no area, in whole numbers so that no rounding hides it.
+pub fn flat_triangles() -> [Triangle; 3] {
+    [
+        corners([[0.0, 0.0, -1.0], [1.0, 1.0, -2.0], [2.0, 2.0, -3.0]]),
+        corners([[1.0, 2.0, -3.0], [1.0, 2.0, -3.0], [4.0, 0.0, -1.0]]),
+        corners([[1.0, 2.0, -3.0]; 3]),
+    ]
+}
+
+pub fn triangles() -> impl Strategy<Value = Triangle> {
+    prop::array::uniform3(generate::vec3(-10..=10))
+        .prop_filter("too thin", |&triangle| area_vector(triangle).length() > 4.0)
+}
+
+fn views() -> impl Strategy<Value = View> {
+    (triangles(), generate::vec3(-10..=10)).prop_filter("nearly edge on", |&(triangle, eye)| {
+        let normal = area_vector(triangle);
+        normal.dot(eye - triangle[0]).abs() > 0.1 * normal.length()
+    })
+}

@@ -1,0 +1,69 @@
+//! Judging a matrix by where it sends points, as the contracts describe each one.
+
+use common::math::{Mat4, Vec4};
+use spec::prelude::*;
+
+pub const TRANSPOSED: &str = "This is the transpose of the right matrix. `Mat4::from_rows` takes it as it looks on paper, but `Mat4::new` takes one column after another.";
+
+/// A point or a direction, and where a matrix must send it.
+pub struct Journey {
+    /// What it is, such as "the eye".
+    pub name: &'static str,
+    pub from: Vec4,
+    pub to: Vec4,
+    pub tolerance: f64,
+}
+
+/// The components named in `axes`, such as "xy", must arrive for every journey.
+pub fn sends(got: Mat4, journeys: impl IntoIterator<Item = Journey>, axes: &str) -> Outcome {
+    for Journey {
+        name,
+        from,
+        to,
+        tolerance,
+    } in journeys
+    {
+        let arrival = got * from;
+        let components = "xyzw".chars().zip(arrival.to_array()).zip(to.to_array());
+        for ((axis, actual), expected) in components.filter(|((axis, _), _)| axes.contains(*axis)) {
+            expect(&format!("(got * {}).{axis}", from.literal()))
+                .close(actual, expected, tolerance)
+                .note(|| {
+                    let [from, to, arrival] = [from, to, arrival].map(|p| show(&p, tolerance));
+                    format!(
+                        "That is the {axis} of your matrix times {name}, {from}. It should give {to}, and gives {arrival}. Your matrix is {}.",
+                        show(&got, 1e-4)
+                    )
+                })?;
+        }
+    }
+    Ok(())
+}
+
+/// The corners of the cube from -1 to 1, where z = 1 is the near face.
+pub const CORNERS: [(&str, [f64; 3]); 5] = [
+    ("the near top right corner of the view", [1.0, 1.0, 1.0]),
+    ("the far top right corner of the view", [1.0, 1.0, -1.0]),
+    ("the near top left corner of the view", [-1.0, 1.0, 1.0]),
+    ("the near bottom right corner of the view", [1.0, -1.0, 1.0]),
+    ("the far bottom left corner of the view", [-1.0, -1.0, -1.0]),
+];
+
+/// `low` at the side -1, and `high` at the side 1.
+pub fn at_side(side: f64, low: f64, high: f64) -> f64 {
+    if side < 0.0 { low } else { high }
+}
+
+/// `matrix` with each row multiplied by its factor.
+pub fn scale_rows(matrix: Mat4, factors: [f64; 4]) -> Mat4 {
+    let rows = matrix.to_rows();
+    Mat4::from_rows([0, 1, 2, 3].map(|row| rows[row].map(|entry| entry * factors[row])))
+}
+
+/// `matrix` with the first three entries of its last column replaced.
+pub fn with_shift(mut matrix: Mat4, shift: impl Fn(usize, f64) -> f64) -> Mat4 {
+    for row in 0..3 {
+        *matrix.at_mut(row, 3) = shift(row, matrix.at(row, 3));
+    }
+    matrix
+}

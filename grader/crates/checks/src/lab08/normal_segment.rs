@@ -1,0 +1,150 @@
+use common::Segment;
+use common::math::{Mat4, Vec2, Vec3, Vec4};
+use spec::prelude::*;
+
+use super::facing::{
+    Triangle, UPRIGHT, area_vector, centroid, corners, flat_triangles, triangles, turned_over,
+};
+
+signature!(fn normal_segment(triangle: [Vec3; 3], length: f64, to_screen: Mat4) -> Option<Segment>);
+
+type Scene = (Triangle, f64, Mat4);
+
+pub fn task() -> Task {
+    let pinhole = Mat4::from_rows([
+        [100.0, 0.0, 0.0, 0.0],
+        [0.0, 100.0, 0.0, 0.0],
+        [0.0, 0.0, 1.0, 0.0],
+        [0.0, 0.0, -1.0, 0.0],
+    ]);
+    let wall = corners([[1.0, 0.0, 0.0], [1.0, 3.0, 0.0], [1.0, 0.0, 3.0]]);
+    let at_z = |z: f64| UPRIGHT.map(|p| Vec3::new(p.x, p.y, z));
+    Task::new(normal_segment::SIGNATURE)
+        .check(
+            Check::that("without perspective", "The segment runs from the centre to the point `length` along the unit normal.")
+                .examples([(wall, 2.0, Mat4::IDENTITY)])
+                .generated(scenes(Just(Vec4::new(0.0, 0.0, 0.0, 1.0))))
+                .cases(8)
+                .weight(2)
+                .holds(finds_the_segment),
+        )
+        .check(
+            Check::that("with perspective", "Each end is projected, and divided by its own w, wherever it lands.")
+                .examples([(UPRIGHT, 1.0, pinhole), (at_z(-0.5), 0.499, pinhole)])
+                .generated(in_front())
+                .cases(12)
+                .weight(3)
+                .holds(finds_the_segment),
+        )
+        .check(
+            Check::that("behind the camera", "There is no segment if either end has a w of zero or less.")
+                .examples([
+                    (at_z(5.0), 1.0, pinhole),
+                    (at_z(-1.0), 2.0, pinhole),
+                    (turned_over(at_z(1.0)), 2.0, pinhole),
+                    (turned_over(at_z(0.0)), 2.0, pinhole),
+                ])
+                .edge_case()
+                .holds(finds_the_segment),
+        )
+        .check(
+            Check::that("no area", "A triangle with no normal has no segment.")
+                .examples(flat_triangles().map(|triangle| (triangle, 1.0, pinhole)))
+                .edge_case()
+                .holds(finds_the_segment),
+        )
+        .diagnosis(
+            "not-divided",
+            "The ends are multiplied by the matrix but never divided by w.",
+            gives(|scene| ends(scene).map(|p| Vec2::new(p.x, p.y))),
+        )
+        .diagnosis(
+            "offset-on-screen",
+            "The normal is added after projecting, so it never shrinks with distance. Find the tip in space, and project it like the centre.",
+            gives(|scene| {
+                let start = divided(ends(scene)[0]);
+                [start, start + offset(scene).truncate()]
+            }),
+        )
+        .diagnosis(
+            "one-w",
+            "Both ends are divided by the centre's w. The tip has a w of its own.",
+            gives(|scene| ends(scene).map(|p| Vec2::new(p.x, p.y) * (1.0 / ends(scene)[0].w))),
+        )
+        .diagnosis(
+            "tip-is-offset",
+            "The tip is the normal times `length`, measured from the origin. Add the centre to it.",
+            gives(|scene| [ends(scene)[0], scene.2 * offset(scene).extend(1.0)].map(divided)),
+        )
+        .diagnosis(
+            "length-ignored",
+            "The normal is always drawn 1 long. Multiply it by `length`.",
+            gives(|(triangle, _, to_screen)| ends((triangle, 1.0, to_screen)).map(divided)),
+        )
+        .diagnosis(
+            "behind",
+            "Only normals that are not in front of the camera go wrong. Test the w of both ends before you divide: it must be more than 0.",
+            |evidence| evidence.failed_only(&["behind the camera"]),
+        )
+}
+
+fn finds_the_segment(student: &mut Student, scene: Scene) -> Outcome {
+    let got = normal_segment(student, scene.0, scene.1, scene.2)?;
+    if area_vector(scene.0) == Vec3::ZERO {
+        return expect("got").equal(got, None);
+    }
+    let [center, tip] = ends(scene);
+    let (a, b) = (divided(center), divided(tip));
+    let expected = (center.w > 0.0 && tip.w > 0.0).then_some(Segment::new(a, b));
+    let tolerance = expected.map_or(0.0, |_| 1e-6 * (1.0 + a.length() + b.length()));
+    expect("got").close(got, expected, tolerance).note(|| {
+        let start = centroid(scene.0);
+        let [start, end] = [start, start + offset(scene)].map(|p| show(&p, 1e-3));
+        let [center, tip] = [center, tip].map(|p| show(&p, 1e-3));
+        format!("The centre is {start} and the tip is {end}. `to_screen` sends them to {center} and {tip}.")
+    })
+}
+
+/// Fits when the segment's ends are always those of `wrong`.
+fn gives(wrong: fn(Scene) -> [Vec2; 2]) -> impl Fn(&mut Evidence) -> bool {
+    move |evidence| {
+        evidence.always(in_front(), |student, scene| {
+            let [a, b] = wrong(scene);
+            let got = normal_segment(student, scene.0, scene.1, scene.2)?;
+            Ok(expect("got")
+                .close(got, Some(Segment::new(a, b)), 1e-6)
+                .is_ok())
+        })
+    }
+}
+
+/// From the centre to the tip.
+fn offset((triangle, length, _): Scene) -> Vec3 {
+    let normal = area_vector(triangle);
+    normal * (length / normal.length())
+}
+
+/// The centre and the tip, before the divide.
+fn ends(scene: Scene) -> [Vec4; 2] {
+    let center = centroid(scene.0);
+    [center, center + offset(scene)].map(|p| scene.2 * p.extend(1.0))
+}
+
+fn divided(p: Vec4) -> Vec2 {
+    Vec2::new(p.x / p.w, p.y / p.w)
+}
+
+fn scenes(last_row: impl Strategy<Value = Vec4>) -> impl Strategy<Value = Scene> {
+    let row = prop::array::uniform4((-9..=9).prop_map(f64::from));
+    let length = (1..=40).prop_map(|tenths| f64::from(tenths) / 10.0);
+    (triangles(), length, prop::array::uniform3(row), last_row).prop_map(
+        |(triangle, length, [x, y, z], w)| {
+            (triangle, length, Mat4::from_rows([x, y, z, w.to_array()]))
+        },
+    )
+}
+
+/// No point of these scenes is far enough from the origin to bring w down to 0.
+fn in_front() -> impl Strategy<Value = Scene> {
+    scenes((generate::vec3(-1..=1), 50..=70).prop_map(|(tilt, w)| tilt.extend(f64::from(w))))
+}

@@ -1,0 +1,172 @@
+use common::math::{Mat4, Vec3, Vec4};
+use spec::prelude::*;
+
+use super::matrix::{CORNERS, Journey, TRANSPOSED, at_side, scale_rows, sends, with_shift};
+use crate::mend::right_once_mended;
+
+signature!(fn orthographic_matrix(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Mat4);
+signature!(fn frustum_matrix(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Mat4);
+
+/// Left, right, bottom, top, near and far.
+type Bounds = [f64; 6];
+
+pub fn orthographic_task() -> Task {
+    let judge = |axes| {
+        move |student: &mut Student, bounds| {
+            sends(orthographic(student, bounds)?, box_journeys(bounds), axes)
+        }
+    };
+    let mended = |mend: fn(Mat4) -> Mat4| {
+        right_once_mended(
+            boxes,
+            |got, bounds| sends(got, box_journeys(bounds), "xyzw"),
+            move |student, bounds| orthographic(student, bounds).map(mend),
+        )
+    };
+    Task::new(orthographic_matrix::SIGNATURE)
+        .check(
+            Check::that("a centred box", "The box's sides go to -1 and +1 in x and y, and w stays 1.")
+                .examples([[-4.0, 4.0, -2.0, 2.0, -1.0, -5.0], [-0.001, 0.001, -500.0, 500.0, 1.0, -1.0]])
+                .holds(judge("xyw")),
+        )
+        .check(
+            Check::that("off centre", "A box that is not centred on the z axis is moved there.")
+                .examples([[0.0, 8.0, 1.0, 5.0, -1.0, -5.0]])
+                .generated(boxes())
+                .cases(8)
+                .holds(judge("xyw")),
+        )
+        .check(
+            Check::that("depth", "`near` goes to +1 and `far` to -1.")
+                .examples([[-4.0, 4.0, -2.0, 2.0, -1.0, -5.0], [-4.0, 4.0, -2.0, 2.0, 3.0, -5.0]])
+                .generated(boxes())
+                .cases(8)
+                .holds(judge("zw")),
+        )
+        .diagnosis("transposed", TRANSPOSED, mended(|got| got.transpose()))
+        .diagnosis(
+            "depth-reversed",
+            "`near` lands on -1 and `far` on +1. In this course greater depth is nearer.",
+            mended(|got| scale_rows(got, [1.0, 1.0, -1.0, 1.0])),
+        )
+        .diagnosis(
+            "shift-sign",
+            "The scale is right, but the translation has the wrong sign. The box's middle must come to the origin.",
+            mended(|got| with_shift(got, |_, shift| -shift)),
+        )
+        .diagnosis(
+            "shift-not-scaled",
+            "The last column is minus the box's middle, unscaled. Move first and scale second, so that the move is scaled too.",
+            mended(|got| with_shift(got, |row, shift| shift * got.at(row, row))),
+        )
+}
+
+pub fn frustum_task() -> Task {
+    let judge = |axes| {
+        move |student: &mut Student, bounds| {
+            sends(frustum(student, bounds)?, frustum_journeys(bounds), axes)
+        }
+    };
+    let mended = |mend: fn(Mat4, f64) -> Mat4| {
+        right_once_mended(
+            frusta,
+            |got, bounds| sends(got, frustum_journeys(bounds), "xyzw"),
+            move |student, bounds: Bounds| Ok(mend(frustum(student, bounds)?, bounds[4])),
+        )
+    };
+    Task::new(frustum_matrix::SIGNATURE)
+        .check(
+            Check::that("a centred window", "w is -z, and rays through the window's edges have x and y equal to w or -w.")
+                .examples([[-4.0, 4.0, -2.0, 2.0, 2.0, 6.0], [-0.01, 0.01, -0.02, 0.02, 0.01, 1000.0]])
+                .holds(judge("xyw")),
+        )
+        .check(
+            Check::that("off centre", "A window that is not centred on the z axis is sheared there.")
+                .examples([[0.0, 8.0, 1.0, 5.0, 2.0, 6.0]])
+                .generated(frusta())
+                .cases(8)
+                .holds(judge("xyw")),
+        )
+        .check(
+            Check::that("depth", "The near plane has z = -w and the far plane has z = w.")
+                .examples([[-4.0, 4.0, -2.0, 2.0, 2.0, 6.0]])
+                .generated(frusta())
+                .cases(8)
+                .holds(judge("zw")),
+        )
+        .diagnosis("transposed", TRANSPOSED, mended(|got, _| got.transpose()))
+        .diagnosis(
+            "depth-reversed",
+            "Near lands on +1 and far on -1, as in the rest of the course. OpenGL has them the other way round.",
+            mended(|got, _| scale_rows(got, [1.0, 1.0, -1.0, 1.0])),
+        )
+        .diagnosis(
+            "near-left-out",
+            "The scales of x and y lack a factor of `near`. The window is measured in the near plane, where w = near.",
+            mended(|mut got, near| {
+                (0..2).for_each(|axis| *got.at_mut(axis, axis) *= near);
+                got
+            }),
+        )
+        .diagnosis(
+            "off-centre",
+            "Only a centred window is right. The offset must grow with distance, so it belongs in the third column, where it multiplies z; mind its sign.",
+            |evidence| evidence.failed_only(&["off centre"]),
+        )
+}
+
+fn orthographic(
+    student: &mut Student,
+    [left, right, bottom, top, near, far]: Bounds,
+) -> Outcome<Mat4> {
+    orthographic_matrix(student, left, right, bottom, top, near, far)
+}
+
+fn frustum(student: &mut Student, [left, right, bottom, top, near, far]: Bounds) -> Outcome<Mat4> {
+    frustum_matrix(student, left, right, bottom, top, near, far)
+}
+
+fn box_journeys([left, right, bottom, top, near, far]: Bounds) -> [Journey; 5] {
+    CORNERS.map(|(name, [x, y, z])| Journey {
+        name,
+        from: Vec4::new(
+            at_side(x, left, right),
+            at_side(y, bottom, top),
+            at_side(z, far, near),
+            1.0,
+        ),
+        to: Vec4::new(x, y, z, 1.0),
+        tolerance: 1e-6,
+    })
+}
+
+fn frustum_journeys([left, right, bottom, top, near, far]: Bounds) -> [Journey; 5] {
+    CORNERS.map(|(name, [x, y, z])| {
+        let w = at_side(z, far, near);
+        let on_window = Vec3::new(at_side(x, left, right), at_side(y, bottom, top), -near);
+        Journey {
+            name,
+            from: (on_window * (w / near)).extend(1.0),
+            to: Vec4::new(x, y, -z, 1.0) * w,
+            tolerance: 1e-6 * w,
+        }
+    })
+}
+
+/// Two numbers, the second greater, of which the first is `least` tenths or more.
+fn interval(least: i32) -> impl Strategy<Value = [f64; 2]> {
+    (least..=200, 5..=300)
+        .prop_map(|(low, width)| [low, low + width].map(|tenths| f64::from(tenths) / 10.0))
+}
+
+fn boxes() -> impl Strategy<Value = Bounds> {
+    (interval(-200), interval(-200), interval(-200)).prop_map(
+        |([left, right], [bottom, top], [far, near])| [left, right, bottom, top, near, far],
+    )
+}
+
+fn frusta() -> impl Strategy<Value = Bounds> {
+    (interval(-200), interval(-200), interval(1)).prop_map(
+        |([left, right], [bottom, top], [near, far])| [left, right, bottom, top, near, far],
+    )
+}
