@@ -19,7 +19,7 @@ use common::{Canvas, Vertex};
 ///   rule. Corners of shared edges are on quarters of a pixel, so those zeros are exact.
 ///
 /// The corners may run either way round, and a triangle with no area paints nothing.
-/// Coordinates are between -100 000 and 100 000, and a triangle far larger than the canvas must
+/// Coordinates are between -1e7 and 1e7, and a triangle far larger than the canvas must
 /// take no longer than one that just covers it.
 pub fn fill_triangle(canvas: &mut Canvas, triangle: [Vertex; 3]) {
     todo!("fill_triangle")

@@ -10,7 +10,7 @@ use common::math::{Vec2, Vec3};
 ///
 /// A triangle whose corners are in line has no area, and gives `None`. Such inputs have small
 /// whole coordinates, so their area comes out as exactly zero. Any other triangle has weights,
-/// even a tiny one with an area of 1e-8. Coordinates are between -100 000 and 100 000.
+/// even a tiny one with an area of 1e-8. Coordinates are between -1e7 and 1e7.
 pub fn barycentric(triangle: [Vec2; 3], p: Vec2) -> Option<Vec3> {
     let [a, b, c] = triangle;
     let whole = edge_function(a, b, c);

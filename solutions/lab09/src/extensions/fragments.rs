@@ -17,7 +17,7 @@ use crate::fill::{pixel_center, pixels_spanned};
 ///
 /// Where a centre is on an edge, the corners are on quarters of a pixel, so an edge function
 /// gives exactly zero there. The corners may run either way round, and a triangle with no area
-/// covers nothing. Coordinates are between -100 000 and 100 000, and a triangle far larger than
+/// covers nothing. Coordinates are between -1e7 and 1e7, and a triangle far larger than
 /// the canvas must take no longer than one that just covers it.
 pub fn triangle_fragments(triangle: [Vec2; 3], width: i32, height: i32) -> Vec<Fragment> {
     let [a, b, c] = triangle;
