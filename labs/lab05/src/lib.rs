@@ -1,1 +1,16 @@
-//! Lab 5.
+//! Lab 5: turning and scaling a shape about a point of your choice.
+//!
+//! Positions are in pixels, so y grows downwards.
+
+// A stub does not use its parameters. Delete this when none is left.
+#![allow(unused_variables, clippy::ptr_arg)]
+
+#[cfg(feature = "extensions")]
+mod extensions;
+mod pivot;
+mod rectangle;
+
+#[cfg(feature = "extensions")]
+pub use extensions::*;
+pub use pivot::{rotate_about, scale_about};
+pub use rectangle::{apply_key, center};

@@ -1,5 +1,8 @@
 //! Drag lines and circles, and look at their pixels through a magnifying glass.
 
+#[cfg(feature = "extensions")]
+mod gallery;
+
 use std::process::ExitCode;
 
 use common::demo::{self, Demo, Screen, palette};
@@ -55,6 +58,8 @@ struct Sketch {
     strokes: Vec<Stroke>,
     dragging: bool,
     pointer: Point,
+    #[cfg(feature = "extensions")]
+    gallery: gallery::Gallery,
 }
 
 impl Demo for Sketch {
@@ -64,9 +69,18 @@ impl Demo for Sketch {
         ("Right drag", "circle"),
         ("Backspace", "undo"),
         ("C", "clear"),
+        #[cfg(feature = "extensions")]
+        ("1 2 3 4", "DDA, diamond, smooth, arc"),
+        #[cfg(feature = "extensions")]
+        ("0", "back"),
     ];
 
     fn event(&mut self, event: Event) {
+        #[cfg(feature = "extensions")]
+        if self.gallery.event(event) {
+            self.dragging = false;
+            return;
+        }
         match event {
             Event::MouseDown(button, at) => {
                 self.strokes.push(Stroke {
@@ -90,6 +104,10 @@ impl Demo for Sketch {
     }
 
     fn draw(&mut self, screen: &mut Screen) {
+        #[cfg(feature = "extensions")]
+        if let Some(tool) = self.gallery.tool {
+            return self.gallery.draw(screen, tool);
+        }
         for stroke in &self.strokes {
             stroke.draw(screen);
         }

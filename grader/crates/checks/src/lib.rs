@@ -4,6 +4,7 @@
 //! mathematical property where it can, and never calls the reference solution, so that the
 //! solutions are checked by something independent.
 
+mod affine;
 pub mod coverage;
 mod lab01;
 mod lab02;
@@ -18,6 +19,7 @@ mod lab10;
 mod lab11;
 mod lab12;
 mod mend;
+mod one_answer;
 
 /// The checks of the whole course.
 pub const LABS: spec::Catalogue = &[

@@ -14,7 +14,7 @@ pub fn task() -> Task {
         .check(
             Check::that("small circles", "Each step round the outline lights the pixel nearest the true circle, and nothing else is lit.")
                 .examples((1..=11).map(|radius| (Point::new(radius + 2, radius), radius, Color::WHITE)))
-                .generated((generate::point(11..=18, 11..=12), 1..=11, generate::ink()))
+                .generated(small_circles())
                 .cases(6)
                 .weight(2)
                 .holds(draws_the_circle),
@@ -25,21 +25,125 @@ pub fn task() -> Task {
                 .generated(large_circles())
                 .holds(draws_the_circle),
         )
+        .diagnosis(
+            "centre-ignored",
+            "The circle is drawn round (0, 0). Add the centre to each pixel as you plot it.",
+            |evidence| {
+                evidence.always(small_circles(), |student, (center, radius, color)| {
+                    let canvas = drawn(student, (center, radius, color))?;
+                    Ok(shows(&canvas, color, |x, y| is_on_outline(x, y, radius)).is_ok())
+                })
+            },
+        )
+        .diagnosis(
+            "diagonals-missing",
+            "Only the pixels on the diagonals are missing. The loop must still run when x equals y.",
+            draws_like(|dx, dy, radius| is_on_outline(dx, dy, radius) && dx.abs() != dy.abs()),
+        )
+        .diagnosis(
+            "mirror-missing",
+            "What is drawn is right, but whole eighths are missing. Each (x, y) has eight images, (±x, ±y) and (±y, ±x): look for one that is left out or listed twice.",
+            lacks_eighths,
+        )
+        .diagnosis(
+            "steps-in-late",
+            "y steps inwards too late, so some pixels are just outside the circle. The first decision value is too low for your test: in whole numbers, 1/4 is 0.",
+            |evidence| strays(evidence, 1.0),
+        )
+        .diagnosis(
+            "steps-in-early",
+            "y steps inwards too early, so some pixels are just inside the circle. The decision value is too high: check its first value, and whether its update expects x and y from before the step or after.",
+            |evidence| strays(evidence, -1.0),
+        )
 }
 
 fn draws_the_circle(student: &mut Student, (center, radius, color): Circle) -> Outcome {
-    let mut canvas = blank(WIDTH, HEIGHT);
-    draw_circle(student, &mut canvas, center, radius, color)?;
-    expect("canvas").pixels(&canvas, 0, |x, y| {
-        Some(if is_on_outline(x - center.x, y - center.y, radius) {
-            color
-        } else {
-            BACKGROUND
-        })
+    let canvas = drawn(student, (center, radius, color))?;
+    shows(&canvas, color, |x, y| {
+        is_on_outline(x - center.x, y - center.y, radius)
     })
 }
 
-fn is_on_outline(dx: i32, dy: i32, radius: i32) -> bool {
+fn drawn(student: &mut Student, (center, radius, color): Circle) -> Outcome<Canvas> {
+    let mut canvas = blank(WIDTH, HEIGHT);
+    draw_circle(student, &mut canvas, center, radius, color)?;
+    Ok(canvas)
+}
+
+fn shows(canvas: &Canvas, color: Color, is_lit: impl Fn(i32, i32) -> bool) -> Outcome {
+    expect("canvas").pixels(canvas, 0, |x, y| {
+        Some(if is_lit(x, y) { color } else { BACKGROUND })
+    })
+}
+
+/// Whether small circles fail, and each is the pixels for which `is_lit(dx, dy, radius)`.
+fn draws_like(is_lit: impl Fn(i32, i32, i32) -> bool) -> impl Fn(&mut Evidence) -> bool {
+    move |evidence| {
+        evidence.failed("small circles")
+            && evidence.always(small_circles(), |student, (center, radius, color)| {
+                let canvas = drawn(student, (center, radius, color))?;
+                Ok(shows(&canvas, color, |x, y| {
+                    is_lit(x - center.x, y - center.y, radius)
+                })
+                .is_ok())
+            })
+    }
+}
+
+/// The lit pixels of a circle in the middle of the canvas, measured from its centre.
+fn offsets(student: &mut Student, radius: i32) -> Outcome<Vec<(i32, i32)>> {
+    let center = Point::new(WIDTH / 2, HEIGHT / 2);
+    let canvas = drawn(student, (center, radius, Color::WHITE))?;
+    let lit = canvas
+        .coordinates()
+        .filter(|&(x, y)| canvas.get(x, y) == Some(Color::WHITE));
+    Ok(lit.map(|(x, y)| (x - center.x, y - center.y)).collect())
+}
+
+fn lacks_eighths(evidence: &mut Evidence) -> bool {
+    evidence.once(|student| {
+        let lit = offsets(student, 10)?;
+        // How much each eighth has of the six pixels between its axis and its diagonal.
+        let mut counts = [0; 8];
+        for &(dx, dy) in lit
+            .iter()
+            .filter(|&&(dx, dy)| dx * dy != 0 && dx.abs() != dy.abs())
+        {
+            counts[4 * usize::from(dx > 0)
+                + 2 * usize::from(dy > 0)
+                + usize::from(dx.abs() > dy.abs())] += 1;
+        }
+        Ok(lit.iter().all(|&(dx, dy)| is_on_outline(dx, dy, 10))
+            && counts.contains(&0)
+            && counts.contains(&6)
+            && counts.iter().all(|count| [0, 6].contains(count)))
+    })
+}
+
+/// Whether circles start well, but have pixels just off the outline, all on one `side` of it: 1
+/// for outside and -1 for inside.
+fn strays(evidence: &mut Evidence, side: f64) -> bool {
+    evidence.once(|student| {
+        let mut gaps = Vec::new();
+        for radius in 3..=11 {
+            let lit = offsets(student, radius)?;
+            if !lit.contains(&(0, radius)) || lit.len() > 7 * radius as usize + 4 {
+                return Ok(false);
+            }
+            let wrong = lit
+                .into_iter()
+                .filter(|&(dx, dy)| !is_on_outline(dx, dy, radius));
+            gaps.extend(wrong.map(|(dx, dy)| f64::from(dx).hypot(dy.into()) - f64::from(radius)));
+        }
+        Ok(!gaps.is_empty() && gaps.iter().all(|gap| (0.0..1.5).contains(&(gap * side))))
+    })
+}
+
+fn small_circles() -> impl Strategy<Value = Circle> {
+    (generate::point(11..=18, 11..=12), 1..=11, generate::ink())
+}
+
+pub fn is_on_outline(dx: i32, dy: i32, radius: i32) -> bool {
     let (along, out) = (dx.abs().min(dy.abs()), dx.abs().max(dy.abs()));
     f64::from(radius * radius - along * along).sqrt().round() == f64::from(out)
 }

@@ -35,6 +35,23 @@ pub fn task() -> Task {
             },
         )
         .diagnosis(
+            "steep-for-shallow",
+            "The quarter is right, but steep and shallow have changed places. A line is steep when |dy| > |dx|.",
+            |evidence| {
+                evidence.always(slanted(), |student, (from, to)| {
+                    let partner = |right: u8| if right % 2 == 1 { right + 1 } else { right - 1 };
+                    Ok(octant(student, from, to)? == octants(from, to)[0].map(partner))
+                })
+            },
+        )
+        .diagnosis(
+            "reversed",
+            "Each answer is the opposite octant. The direction is `to` minus `from`.",
+            |evidence| {
+                evidence.always(slanted(), |student, (from, to)| Ok(octant(student, from, to)? == octants(to, from)[0]))
+            },
+        )
+        .diagnosis(
             "boundaries-left-out",
             "Slanted lines are right, but a horizontal, vertical or diagonal one is not. Look for a < or > that leaves out the equal case.",
             |evidence| evidence.failed_only(&["boundaries"]),

@@ -1,0 +1,61 @@
+//! Transformations stated by what they do to a point, rather than by their entries.
+
+use common::math::{Mat3, Mat4, Vec2, Vec3};
+
+use crate::one_answer::Answer;
+
+/// A matrix in homogeneous coordinates. The plane is the part of space where z is 0.
+pub trait Affine: Answer + Copy + 'static {
+    /// The one that moves points as `map` does.
+    fn of(map: impl Fn(Vec3) -> Vec3) -> Self;
+
+    fn transposed(self) -> Self;
+
+    /// With 0 in the bottom right corner.
+    fn without_last_one(self) -> Self;
+}
+
+impl Affine for Mat4 {
+    fn of(map: impl Fn(Vec3) -> Vec3) -> Self {
+        let origin = map(Vec3::ZERO);
+        let axes = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+        let [x, y, z] = axes.map(|axis| (map(axis.into()) - origin).extend(0.0));
+        Self::from_rows([x, y, z, origin.extend(1.0)].map(|column| column.to_array())).transpose()
+    }
+
+    fn transposed(self) -> Self {
+        self.transpose()
+    }
+
+    fn without_last_one(mut self) -> Self {
+        *self.at_mut(3, 3) = 0.0;
+        self
+    }
+}
+
+impl Affine for Mat3 {
+    fn of(map: impl Fn(Vec3) -> Vec3) -> Self {
+        let in_space = Mat4::of(map);
+        Self::from_rows([0, 1, 3].map(|row| [0, 1, 3].map(|col| in_space.at(row, col))))
+    }
+
+    fn transposed(self) -> Self {
+        self.transpose()
+    }
+
+    fn without_last_one(mut self) -> Self {
+        *self.at_mut(2, 2) = 0.0;
+        self
+    }
+}
+
+/// The matrix that moves points of the plane as `map` does.
+pub fn in_plane(map: impl Fn(Vec2) -> Vec2) -> Mat3 {
+    Mat3::of(|p| map(p.truncate()).extend(0.0))
+}
+
+/// `p` at the same distance from the origin, with `degrees` added to its direction.
+pub fn turned(p: Vec2, degrees: f64) -> Vec2 {
+    let direction = p.y.atan2(p.x) + degrees.to_radians();
+    Vec2::new(direction.cos(), direction.sin()) * p.length()
+}

@@ -1,0 +1,112 @@
+use std::ops::RangeInclusive;
+
+use common::Keyframe;
+use spec::prelude::*;
+
+use crate::one_answer::OneAnswer;
+
+signature!(fn knob_value(keys: &[Keyframe], frame: f64) -> Option<f64>);
+
+type Moment = (Vec<Keyframe>, f64);
+
+const ANSWER: OneAnswer<Moment, Option<f64>> = OneAnswer {
+    ask: |student, (keys, frame)| knob_value(student, &keys, frame),
+    right: sum_of_ramps,
+    tolerance: |_| 1e-7,
+};
+
+pub fn task() -> Task {
+    let rise_and_fall = [(10.0, 2.0), (20.0, 6.0), (40.0, 1.0)];
+    let jump = [(0.0, 1.0), (4.0, 3.0), (4.0, 10.0), (8.0, 20.0)];
+    Task::new(knob_value::SIGNATURE)
+        .check(
+            Check::that("between keys", "From one key to the next the value changes at a steady rate.")
+                .examples(moments(&rise_and_fall, &[12.5, 30.0, 20.0, 10.0, 40.0]))
+                .examples(moments(&[(-0.002, 0.0), (0.002, 8.0)], &[0.001]))
+                .generated(during(0..=100))
+                .cases(16)
+                .weight(3)
+                .holds(ANSWER.is_right()),
+        )
+        .check(
+            Check::that("outside the keys", "The first value is held before the keys, and the last one after them.")
+                .examples(moments(&rise_and_fall, &[0.0, 50.0]))
+                .examples(moments(&[(3.0, 7.0)], &[-1.0, 3.0, 9.0]))
+                .generated(outside())
+                .cases(6)
+                .edge_case()
+                .holds(ANSWER.is_right()),
+        )
+        .check(
+            Check::that("jumps", "Where keys share a frame, the knob runs up to the first and goes on from the last.")
+                .examples(moments(&jump, &[4.0, 3.0, 5.0]))
+                .examples(moments(&[(2.0, 1.0), (2.0, 5.0), (2.0, 9.0)], &[1.0, 2.0, 3.0]))
+                .examples(moments(&[(2.0, 1.0), (2.0, 5.0), (6.0, 7.0), (6.0, 0.0)], &[2.0, 6.0]))
+                .holds(ANSWER.is_right()),
+        )
+        .check(
+            Check::that("no keys", "A knob with no keys has no value.")
+                .examples(moments(&[], &[0.0]))
+                .edge_case()
+                .holds(ANSWER.is_right()),
+        )
+        .diagnosis(
+            "runs-on",
+            "Outside the keys the value carries on along the nearest slope. It must be held there.",
+            ANSWER.acts_like(outside(), |(keys, frame)| {
+                let nearest = if frame < keys[0].frame { 0 } else { keys.len() - 2 };
+                let (a, b) = (keys[nearest], keys[nearest + 1]);
+                Some(a.value + (b.value - a.value) * (frame - a.frame) / (b.frame - a.frame))
+            }),
+        )
+        .diagnosis(
+            "holds-between-keys",
+            "The value stays at the earlier key's until the next key. It must move towards the next one on the way.",
+            ANSWER.acts_like(during(1..=99), |(keys, frame)| Some(keys.iter().rfind(|key| key.frame <= frame)?.value)),
+        )
+        .diagnosis(
+            "shared-frames",
+            "Only keys that share a frame go wrong. On that frame the last of them counts, and the gap between them is zero, so don't divide by it.",
+            |evidence| evidence.failed_only(&["jumps"]),
+        )
+}
+
+/// The first value, plus as much of each later change as has happened by `frame`.
+fn sum_of_ramps((keys, frame): Moment) -> Option<f64> {
+    let change = |pair: &[Keyframe]| {
+        let (a, b) = (pair[0], pair[1]);
+        let done = if frame >= b.frame {
+            1.0
+        } else {
+            ((frame - a.frame) / (b.frame - a.frame)).max(0.0)
+        };
+        (b.value - a.value) * done
+    };
+    Some(keys.first()?.value + keys.windows(2).map(change).sum::<f64>())
+}
+
+fn moments(keys: &[(f64, f64)], frames: &[f64]) -> Vec<Moment> {
+    let keys: Vec<_> = keys
+        .iter()
+        .map(|&(frame, value)| Keyframe::new(frame, value))
+        .collect();
+    frames.iter().map(|&frame| (keys.clone(), frame)).collect()
+}
+
+/// Keys on different frames, and a moment that is some per cent of the way through them.
+fn during(per_cent: RangeInclusive<i32>) -> impl Strategy<Value = Moment> {
+    let keys = prop::collection::btree_map(-40..=200, generate::number(-50..=50), 2..=6);
+    (keys, per_cent).prop_map(|(keys, per_cent)| {
+        let key = |(halves, value)| Keyframe::new(f64::from(halves) / 2.0, value);
+        let keys: Vec<_> = keys.into_iter().map(key).collect();
+        let (first, last) = (keys[0].frame, keys[keys.len() - 1].frame);
+        (
+            keys,
+            (100.0 * first + (last - first) * f64::from(per_cent)) / 100.0,
+        )
+    })
+}
+
+fn outside() -> impl Strategy<Value = Moment> {
+    prop_oneof![during(-100..=-1), during(101..=200)]
+}

@@ -1,0 +1,146 @@
+use std::ops::RangeInclusive;
+
+use common::math::Vec2;
+use common::{Canvas, Color, Point};
+use spec::generate::blank;
+use spec::prelude::*;
+
+use super::circle::is_on_outline;
+use crate::affine::turned;
+
+signature!(fn draw_arc(canvas: &mut Canvas, center: Point, radius: i32, start: f64, sweep: f64, color: Color));
+
+const WIDTH: i32 = 22;
+const HEIGHT: i32 = 18;
+
+#[derive(Clone, Copy, Debug)]
+struct Arc {
+    center: Point,
+    radius: i32,
+    start: f64,
+    sweep: f64,
+    color: Color,
+}
+
+pub fn task() -> Task {
+    Task::new(draw_arc::SIGNATURE)
+        .check(
+            Check::that("within half a turn", "The pixels of the circle between the two directions are lit, and no others.")
+                .examples([arc(5, 10.0, 70.0), arc(4, 30.0, 140.0), arc(1, 45.0, 90.0)])
+                .generated(arcs(1..=80, 20..=95))
+                .cases(6)
+                .weight(2)
+                .holds(draws_the_arc),
+        )
+        .check(
+            Check::that("any start and sweep", "An arc may start at any angle, and may run past 180 or 360 degrees.")
+                .examples([arc(5, 150.0, 60.0), arc(5, 320.0, 80.0), arc(5, -100.0, 300.0), arc(5, 660.0, 10.5), arc(5, 20.0, 0.0)])
+                .generated(arcs(-720..=720, 0..=360))
+                .cases(12)
+                .weight(2)
+                .holds(draws_the_arc),
+        )
+        .check(
+            Check::that("whole circles", "A sweep of a full turn lights the whole circle.")
+                .examples([arc(4, 0.0, 360.0), arc(8, 90.0, 360.0), arc(1, -33.0, 360.0)])
+                .edge_case()
+                .holds(draws_the_arc),
+        )
+        .check(
+            Check::that("off the canvas", "An arc that is partly outside the canvas lights the same pixels inside it.")
+                .examples([
+                    Arc { center: Point::new(0, 0), ..arc(12, -40.0, 100.0) },
+                    Arc { center: Point::new(-590, -790), ..arc(1000, 40.0, 13.25) },
+                ])
+                .holds(draws_the_arc),
+        )
+        .diagnosis(
+            "anticlockwise",
+            "The arc is mirrored top to bottom. Angles grow towards +y, which is down the screen, so y needs no minus.",
+            draws_like(|arc| Arc { start: -arc.start - arc.sweep, ..arc }),
+        )
+        .diagnosis(
+            "from-the-y-axis",
+            "Angles are being measured from +y towards +x. The direction of (x, y) is `y.atan2(x)`, with y first.",
+            draws_like(|arc| Arc { start: 90.0 - arc.start - arc.sweep, ..arc }),
+        )
+        .diagnosis(
+            "no-wrapping",
+            "Arcs between 0 and 180 degrees are right, and some others are not. Angles that differ by 360 are one direction: `atan2` gives -180 to 180, and `%` can be negative where `rem_euclid` is not.",
+            |evidence| evidence.passed("within half a turn") && evidence.failed("any start and sweep") && evidence.once(|student| {
+                Ok([arc(5, 320.0, 80.0), arc(5, 150.0, 60.0), arc(5, -300.0, 60.0)].into_iter().any(|arc| draws_the_arc(student, arc).is_err()))
+            }),
+        )
+}
+
+fn draws_the_arc(student: &mut Student, arc: Arc) -> Outcome {
+    shows_the_arc(&drawn(student, arc)?, arc)
+}
+
+fn draws_like(wrong: fn(Arc) -> Arc) -> impl Fn(&mut Evidence) -> bool {
+    move |evidence| {
+        evidence.always(arcs(1..=80, 20..=95), |student, arc| {
+            Ok(shows_the_arc(&drawn(student, arc)?, wrong(arc)).is_ok())
+        })
+    }
+}
+
+fn drawn(student: &mut Student, arc: Arc) -> Outcome<Canvas> {
+    let mut canvas = blank(WIDTH, HEIGHT);
+    draw_arc(
+        student,
+        &mut canvas,
+        arc.center,
+        arc.radius,
+        arc.start,
+        arc.sweep,
+        arc.color,
+    )?;
+    Ok(canvas)
+}
+
+/// A direction is in the arc if it is within half the sweep of the arc's middle.
+fn shows_the_arc(canvas: &Canvas, arc: Arc) -> Outcome {
+    let middle = turned(Vec2::new(1.0, 0.0), arc.start + arc.sweep / 2.0);
+    expect("canvas").pixels(canvas, 0, |x, y| {
+        let (dx, dy) = (x - arc.center.x, y - arc.center.y);
+        if !is_on_outline(dx, dy, arc.radius) {
+            return Some(BACKGROUND);
+        }
+        let spoke = Vec2::new(dx.into(), dy.into());
+        let away = (middle.dot(spoke) / spoke.length()).clamp(-1.0, 1.0).acos();
+        let spare = arc.sweep / 2.0 - away.to_degrees();
+        if arc.sweep == 360.0 || spare > 1e-3 {
+            Some(arc.color)
+        } else {
+            (spare < -1e-3).then_some(BACKGROUND)
+        }
+    })
+}
+
+fn arc(radius: i32, start: f64, sweep: f64) -> Arc {
+    Arc {
+        center: Point::new(10, 8),
+        radius,
+        start,
+        sweep,
+        color: Color::WHITE,
+    }
+}
+
+fn arcs(start: RangeInclusive<i32>, sweep: RangeInclusive<i32>) -> impl Strategy<Value = Arc> {
+    let angles = (generate::number(start), generate::number(sweep));
+    (
+        generate::point(9..=12, 8..=9),
+        3..=8,
+        angles,
+        generate::ink(),
+    )
+        .prop_map(|(center, radius, (start, sweep), color)| Arc {
+            center,
+            radius,
+            start,
+            sweep,
+            color,
+        })
+}

@@ -1,0 +1,119 @@
+use common::Point;
+use spec::prelude::*;
+
+use crate::one_answer::has_length;
+
+signature!(fn dda_line(from: Point, to: Point) -> Vec<Point>);
+
+type Line = (Point, Point);
+
+pub fn task() -> Task {
+    Task::new(dda_line::SIGNATURE)
+        .check(
+            Check::that("any slope", "There is a pixel for each step along the longer axis, in order, and each is the nearest to the true line.")
+                .examples(from(Point::new(10, 20), &[(5, 2), (2, 5), (-5, 2), (-2, -5), (4, -2)]))
+                .generated(lines(0, 30))
+                .cases(12)
+                .weight(3)
+                .holds(walks_the_line),
+        )
+        .check(
+            Check::that("negative coordinates", "The nearest pixel is taken on both sides of zero, however long the line.")
+                .examples(from(Point::new(-1, -1), &[(-5, -2), (3, -7), (-1500, 701)]))
+                .generated(lines(-30, 30))
+                .cases(8)
+                .holds(walks_the_line),
+        )
+        .check(
+            Check::that("boundaries", "Horizontal, vertical and diagonal lines work too, and so does a single point.")
+                .examples(from(Point::new(10, 20), &[(3, 0), (0, -3), (-3, 3), (1, 0), (0, 0)]))
+                .edge_case()
+                .holds(walks_the_line),
+        )
+        .diagnosis(
+            "truncates",
+            "The positions are cut off instead of rounded. `as i32` drops the fraction, so 2.9 becomes 2.",
+            |evidence| {
+                evidence.always(lines(0, 30), |student, line| {
+                    // Rounding in the sum may leave a whole number just short of itself.
+                    Ok(is_always(&dda_line(student, line.0, line.1)?, line, |gap| (-1.001..0.001).contains(&gap)))
+                })
+            },
+        )
+        .diagnosis(
+            "rounds-negatives-up",
+            "Positive coordinates are rounded well and negative ones are not. Adding 0.5 and casting only works above zero, since `as i32` cuts towards it.",
+            |evidence| {
+                evidence.passed("any slope")
+                    && evidence.always(lines(-30, -1), |student, line| {
+                        Ok(is_always(&dda_line(student, line.0, line.1)?, line, |gap| (0.499..1.501).contains(&gap)))
+                    })
+            },
+        )
+        .diagnosis(
+            "end-missing",
+            "The last pixel is missing. A line of n steps has n + 1 pixels.",
+            |evidence| {
+                evidence.always(lines(0, 30), |student, (from, to)| {
+                    let got = [dda_line(student, from, to)?, vec![to]].concat();
+                    Ok(is_the_line(&got, (from, to)).is_ok())
+                })
+            },
+        )
+}
+
+fn walks_the_line(student: &mut Student, line: Line) -> Outcome {
+    is_the_line(&dda_line(student, line.0, line.1)?, line)
+}
+
+fn is_the_line(got: &[Point], line: Line) -> Outcome {
+    let stops = stops(line);
+    has_length(got, stops.len())?;
+    for (index, (&pixel, [x, y])) in got.iter().zip(stops).enumerate() {
+        let low = Point::new((x - 0.5).ceil() as i32, (y - 0.5).ceil() as i32);
+        let high = Point::new((x + 0.5).floor() as i32, (y + 0.5).floor() as i32);
+        if pixel != low && pixel != high {
+            let nearest = if low == high {
+                vec![low]
+            } else {
+                vec![low, high]
+            };
+            return expect(&format!("got[{index}]"))
+                .one_of(pixel, &nearest)
+                .note(|| {
+                    format!("This is `got[{index}]`, where the true line is at ({x:.2}, {y:.2}).")
+                });
+        }
+    }
+    Ok(())
+}
+
+/// Whether each coordinate of each pixel, less the true one, `fits`.
+fn is_always(got: &[Point], line: Line, fits: fn(f64) -> bool) -> bool {
+    let stops = stops(line);
+    let is_fitting = |(pixel, [x, y]): (&Point, [f64; 2])| {
+        fits(f64::from(pixel.x) - x) && fits(f64::from(pixel.y) - y)
+    };
+    got.len() == stops.len() && got.iter().zip(stops).all(is_fitting)
+}
+
+/// Where the true line is after each step. One division each keeps the ties exact.
+fn stops((from, to): Line) -> Vec<[f64; 2]> {
+    let steps = (to.x - from.x).abs().max((to.y - from.y).abs());
+    let at = |a: i32, b: i32, step: i32| {
+        f64::from(a) + f64::from((b - a) * step) / f64::from(steps.max(1))
+    };
+    (0..=steps)
+        .map(|step| [at(from.x, to.x, step), at(from.y, to.y, step)])
+        .collect()
+}
+
+fn from(start: Point, steps: &[(i32, i32)]) -> Vec<Line> {
+    let line = |&(dx, dy)| (start, Point::new(start.x + dx, start.y + dy));
+    steps.iter().map(line).collect()
+}
+
+fn lines(least: i32, most: i32) -> impl Strategy<Value = Line> {
+    let end = generate::point(least..=most, least..=most);
+    (end.clone(), end).prop_filter("no length", |(from, to)| from != to)
+}

@@ -1,0 +1,95 @@
+use common::math::Vec2;
+use spec::prelude::*;
+
+use super::curve::{ARCH, BACKWARDS, bernstein, inside, tolerance, weighted, with_repeats};
+use crate::one_answer::OneAnswer;
+
+signature!(fn lerp(a: Vec2, b: Vec2, t: f64) -> Vec2);
+signature!(fn cubic_bezier(points: [Vec2; 4], t: f64) -> Vec2);
+
+pub fn lerp_task() -> Task {
+    let answer = OneAnswer {
+        ask: |student, ([a, b], t): ([Vec2; 2], f64)| lerp(student, a, b, t),
+        right: |(ends, t)| bernstein(&ends, t),
+        tolerance: |(ends, _)| tolerance(ends),
+    };
+    let ends = [Vec2::new(10.0, 20.0), Vec2::new(50.0, 100.0)];
+    Task::new(lerp::SIGNATURE)
+        .check(
+            Check::that(
+                "on the way",
+                "The point is the share t of the way from a to b.",
+            )
+            .examples([
+                (ends, 0.25),
+                (ends, 0.5),
+                (ends.map(|end| end * 1e-6), 0.75),
+            ])
+            .generated(curves())
+            .cases(12)
+            .weight(3)
+            .holds(answer.is_right()),
+        )
+        .check(
+            Check::that(
+                "the ends",
+                "t = 0 gives a and t = 1 gives b, and the two may be the same point.",
+            )
+            .examples([(ends, 0.0), (ends, 1.0), ([ends[0]; 2], 0.25)])
+            .edge_case()
+            .holds(answer.is_right()),
+        )
+        .diagnosis(
+            "backwards",
+            BACKWARDS,
+            answer.acts_like(curves(), |(ends, t)| bernstein(&ends, 1.0 - t)),
+        )
+        .diagnosis(
+            "b-as-direction",
+            "This is a + b t. But b is a position: the way from a to b is their difference.",
+            answer.acts_like(curves(), |([a, b], t)| a + b * t),
+        )
+        .diagnosis(
+            "start-missing",
+            "This is only the distance travelled. Add it to the point where the line starts.",
+            answer.acts_like(curves(), |([a, b], t)| (b - a) * t),
+        )
+}
+
+pub fn cubic_task() -> Task {
+    let answer = OneAnswer {
+        ask: |student, (points, t)| cubic_bezier(student, points, t),
+        right: |(points, t)| bernstein(&points, t),
+        tolerance: |(points, _)| tolerance(points),
+    };
+    Task::new(cubic_bezier::SIGNATURE)
+        .check(
+            Check::that("on the way", "The point is the sum of the control points, each times its Bernstein polynomial.")
+                .examples([(ARCH, 0.5), (ARCH, 0.25), (with_repeats(), 0.75)])
+                .generated(curves())
+                .cases(16)
+                .weight(4)
+                .holds(answer.is_right()),
+        )
+        .check(
+            Check::that("the ends", "The curve starts at the first control point and ends at the last.")
+                .examples([(ARCH, 0.0), (ARCH, 1.0)])
+                .edge_case()
+                .holds(answer.is_right()),
+        )
+        .diagnosis("backwards", BACKWARDS, answer.acts_like(curves(), |(points, t)| bernstein(&points, 1.0 - t)))
+        .diagnosis(
+            "threes-missing",
+            "The two middle weights each lack their factor of 3, so the weights don't add up to 1.",
+            answer.acts_like(curves(), |(points, t)| weighted(&points, t, |_, _| 1.0)),
+        )
+        .diagnosis(
+            "middle-exchanged",
+            "The two middle points have each other's weights. The power of t grows along the list: 0, 1, 2, 3.",
+            answer.acts_like(curves(), |([a, b, c, d], t)| bernstein(&[a, c, b, d], t)),
+        )
+}
+
+fn curves<const N: usize>() -> impl Strategy<Value = ([Vec2; N], f64)> {
+    (prop::array::uniform(generate::vec2(-500..=500)), inside())
+}

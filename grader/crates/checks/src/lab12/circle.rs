@@ -1,0 +1,65 @@
+use common::math::Vec2;
+use spec::prelude::*;
+
+use crate::affine::turned;
+use crate::one_answer::OneAnswer;
+
+signature!(fn sample_circle(center: Vec2, radius: f64, segments: usize) -> Vec<Vec2>);
+
+type Circle = (Vec2, f64, usize);
+
+pub fn task() -> Task {
+    let answer = OneAnswer {
+        ask: |student, (center, radius, segments)| sample_circle(student, center, radius, segments),
+        right: |circle| going_round(circle, 360.0),
+        tolerance: |(center, radius, _)| 1e-5 * radius + 1e-9 * (1.0 + center.length()),
+    };
+    let center = Vec2::new(10.0, 20.0);
+    let circles = || {
+        (
+            generate::vec2(-500..=500),
+            generate::number(1..=300),
+            3..=40_usize,
+        )
+    };
+    Task::new(sample_circle::SIGNATURE)
+        .check(
+            Check::that("once round", "The points start at +x, turn towards +y in equal steps, and end where they began.")
+                .examples([4, 3, 9, 10, 1200].map(|segments| (center, 5.0, segments)))
+                .generated(circles())
+                .cases(8)
+                .weight(3)
+                .holds(answer.is_right()),
+        )
+        .check(
+            Check::that("degenerate circles", "One or two segments, or a radius of zero, follow the same rule.")
+                .examples([(center, 5.0, 2), (center, 5.0, 1), (center, 0.0, 3)])
+                .edge_case()
+                .holds(answer.is_right()),
+        )
+        .diagnosis(
+            "not-closed",
+            "The points are right, but the last, which closes the circle, is missing. n segments have n + 1 ends.",
+            answer.acts_like(circles(), |circle| going_round(circle, 360.0)[..circle.2].to_vec()),
+        )
+        .diagnosis(
+            "degrees-as-radians",
+            "The angle runs to 360, but `sin` and `cos` take radians, and a full turn is `TAU` of those.",
+            answer.acts_like(circles(), |circle| going_round(circle, 360_f64.to_degrees())),
+        )
+        .diagnosis(
+            "half-a-turn",
+            "The points go only half way round. A full turn is 2π.",
+            answer.acts_like(circles(), |circle| going_round(circle, 180.0)),
+        )
+}
+
+/// Each spoke is the one before it, turned by an equal share of `degrees`.
+fn going_round((center, radius, segments): Circle, degrees: f64) -> Vec<Vec2> {
+    let next = |&spoke: &Vec2| Some(turned(spoke, degrees / segments as f64));
+    let spokes = std::iter::successors(Some(Vec2::new(radius, 0.0)), next);
+    spokes
+        .take(segments + 1)
+        .map(|spoke| center + spoke)
+        .collect()
+}

@@ -1,0 +1,107 @@
+//! Move the sliders, and see each matrix and what it does to a shape.
+
+mod plane;
+mod sliders;
+mod space;
+
+use std::process::ExitCode;
+
+use common::demo::{self, Demo, Screen, palette};
+use common::{Event, Key, Point};
+
+use sliders::{Kind, Slider, Sliders};
+
+const PANEL_WIDTH: i32 = 400;
+const PANEL_HEIGHT: i32 = 330;
+const SLIDERS_TOP: i32 = PANEL_HEIGHT + 16;
+
+struct Workbench {
+    plane: Sliders,
+    space: Sliders,
+    /// Whether the arrow keys belong to the right-hand panel.
+    in_space: bool,
+    reversed: bool,
+}
+
+impl Workbench {
+    fn new() -> Self {
+        Self {
+            plane: Sliders::new(Point::new(16, SLIDERS_TOP), plane::sliders()),
+            space: Sliders::new(Point::new(PANEL_WIDTH + 16, SLIDERS_TOP), space::sliders()),
+            in_space: false,
+            reversed: false,
+        }
+    }
+}
+
+impl Demo for Workbench {
+    const TITLE: &str = "Lab 4: transformations";
+    const SIZE: (i32, i32) = (2 * PANEL_WIDTH, SLIDERS_TOP + 10 * sliders::SPACING);
+    const KEYS: &[(&str, &str)] = &[
+        ("Drag", "a slider"),
+        ("Up Down", "choose one"),
+        ("Left Right", "change it"),
+        ("Tab", "plane or space"),
+        ("O", "reverse the order"),
+        ("R", "reset"),
+    ];
+
+    fn event(&mut self, event: Event) {
+        match event {
+            Event::KeyDown(Key::Tab) => self.in_space = !self.in_space,
+            Event::KeyDown(Key::O) => self.reversed = !self.reversed,
+            Event::KeyDown(Key::R) => *self = Self::new(),
+            Event::KeyDown(key) if self.in_space => self.space.key(key),
+            Event::KeyDown(key) => self.plane.key(key),
+            _ if self.plane.mouse(event) => self.in_space = false,
+            _ if self.space.mouse(event) => self.in_space = true,
+            _ => {}
+        }
+    }
+
+    fn draw(&mut self, screen: &mut Screen) {
+        let mut left = Screen::new(PANEL_WIDTH, PANEL_HEIGHT);
+        plane::draw(&mut left, &self.plane, self.reversed);
+        screen.paste(left.canvas(), Point::default(), 1);
+        let mut right = Screen::new(PANEL_WIDTH, PANEL_HEIGHT);
+        space::draw(&mut right, &self.space, self.reversed);
+        screen.paste(right.canvas(), Point::new(PANEL_WIDTH, 0), 1);
+
+        let middle = |y| Point::new(PANEL_WIDTH, y);
+        screen.line(middle(0), middle(Self::SIZE.1), palette::MUTED);
+        self.plane.draw(screen, !self.in_space);
+        self.space.draw(screen, self.in_space);
+    }
+}
+
+/// The product of the `factors` that are written, and a caption that spells it out.
+fn product<M>(mut factors: Vec<(&str, Option<M>)>, reversed: bool) -> (M, String)
+where
+    M: Default + std::ops::Mul<Output = M>,
+{
+    if reversed {
+        factors.reverse();
+    }
+    let (mut matrix, mut names) = (M::default(), Vec::new());
+    for (name, factor) in factors {
+        if let Some(factor) = factor {
+            matrix = matrix * factor;
+            names.push(name);
+        }
+    }
+    if names.is_empty() {
+        names.push("identity");
+    }
+    (matrix, names.join(" * "))
+}
+
+fn draw_matrix<const N: usize>(screen: &mut Screen, name: &str, rows: [[f64; N]; N]) {
+    // Adding zero turns -0.0 into 0.0.
+    let entry = |value: f64| format!("{:6.2}", (value * 100.0).round() / 100.0 + 0.0);
+    let rows = rows.map(|row| row.map(entry).concat()).join("\n");
+    screen.caption(Point::new(8, 8), &format!("{name}\n{rows}"));
+}
+
+fn main() -> ExitCode {
+    demo::run(Workbench::new())
+}
