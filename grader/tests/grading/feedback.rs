@@ -63,7 +63,7 @@ fn names_only_feedback_holds_no_input_or_answer() {
         OCTANT,
         &format!("{OCTANT} panic!(\"{{from:?}}\");"),
     );
-    let settings = work.write("names.toml", "feedback = \"names\"");
+    let settings = work.write("names.toml", "feedback = \"Names\"");
     for format in ["text", "json", "html", "junit", "gradescope"] {
         let document = stdout_of(
             work.command()

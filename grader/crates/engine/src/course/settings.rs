@@ -31,8 +31,10 @@ pub struct SettingsFile {
 pub enum FeedbackLevel {
     /// A failing input, the right answer and a diagnosis.
     #[default]
+    #[serde(alias = "Full", alias = "FULL")]
     Full,
     /// Only the names of the checks that failed.
+    #[serde(alias = "Names", alias = "NAMES")]
     Names,
 }
 
