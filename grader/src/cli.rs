@@ -15,6 +15,11 @@ pub struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Grade(crate::grade::Grade),
+    Class(crate::class::Class),
+    Merge(crate::class::Merge),
+    Export(crate::class::Export),
+    #[command(subcommand)]
+    Bundle(crate::bundle::Bundle),
     Handout(crate::handout::Handout),
     Doctor(crate::doctor::Doctor),
     Check(crate::authoring::Check),
@@ -30,6 +35,10 @@ impl Cli {
     pub fn run(self) -> Result<()> {
         match self.command {
             Command::Grade(command) => command.run(),
+            Command::Class(command) => command.run(),
+            Command::Merge(command) => command.run(),
+            Command::Export(command) => command.run(),
+            Command::Bundle(command) => command.run(),
             Command::Handout(command) => command.run(),
             Command::Doctor(command) => command.run(),
             Command::Check(command) => command.run(),

@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use engine::Course;
 
-use crate::format::Format;
+use crate::format::{Format, gradescope};
 use crate::options::GradingOptions;
 use crate::output;
 
@@ -23,6 +23,9 @@ pub struct Grade {
     /// Write the report to this file instead of standard output
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
+    /// With --format gradescope, add the extension tasks' points to the score
+    #[arg(long)]
+    extra_credit: bool,
     /// Use no earlier result. `grade` keeps none, so it always grades afresh
     #[arg(long)]
     no_cache: bool,
@@ -74,7 +77,12 @@ impl Grade {
             "every task to grade is switched off. Enable one in course.toml"
         );
         let report = grader.grade(&submission, &labs)?;
-        self.format.render(&report, grader.course())
+        match self.format {
+            Format::Gradescope if self.extra_credit => {
+                gradescope::render(&report, gradescope::Scoring::WithExtraCredit)
+            }
+            format => format.render(&report, grader.course()),
+        }
     }
 
     fn deliver(&self, document: &str) -> Result<()> {

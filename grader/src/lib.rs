@@ -3,6 +3,8 @@
 
 mod authoring;
 pub mod builtin;
+mod bundle;
+mod class;
 mod cli;
 mod doctor;
 pub mod format;

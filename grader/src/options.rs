@@ -23,30 +23,34 @@ pub struct CourseOptions {
 impl CourseOptions {
     pub fn load(&self) -> Result<Course> {
         let mut files = builtin::files();
-        let settings = match &self.course {
-            Some(folder) if folder.is_dir() => {
-                let mut edited = CourseFiles::from_folder(folder)?;
-                ensure!(
-                    edited.bytes(SETTINGS).is_ok(),
-                    "{} has no {SETTINGS}. Give --course the folder that does; an empty file is enough",
-                    folder.display()
-                );
-                // The built-in settings stay as the defaults, under the edited ones.
-                edited.insert(SETTINGS, files.bytes(SETTINGS)?.to_vec());
-                files.overlay(edited);
-                Some(folder.join(SETTINGS))
-            }
-            Some(file) => Some(file.clone()),
-            None => own_checkout().map(|root| root.join(SETTINGS)),
-        };
+        if let Some(folder) = self.course.as_ref().filter(|path| path.is_dir()) {
+            let mut edited = CourseFiles::from_folder(folder)?;
+            ensure!(
+                edited.bytes(SETTINGS).is_ok(),
+                "{} has no {SETTINGS}. Give --course the folder that does; an empty file is enough",
+                folder.display()
+            );
+            // The built-in settings stay as the defaults, under the edited ones.
+            edited.insert(SETTINGS, files.bytes(SETTINGS)?.to_vec());
+            files.overlay(edited);
+        }
         let mut course = Course::load(files, checks::LABS)?;
-        if let Some(path) = settings {
+        if let Some(path) = self.settings_path() {
             let name = path.display().to_string();
             let text = common::text::read(&path)
                 .with_context(|| format!("can't read {name}. Check --course"))?;
             course.apply(&SettingsFile { name, text })?;
         }
         Ok(course)
+    }
+
+    /// The file whose settings are laid over the built-in ones.
+    pub fn settings_path(&self) -> Option<PathBuf> {
+        match &self.course {
+            Some(folder) if folder.is_dir() => Some(folder.join(SETTINGS)),
+            Some(file) => Some(file.clone()),
+            None => own_checkout().map(|root| root.join(SETTINGS)),
+        }
     }
 }
 

@@ -1,6 +1,9 @@
 //! The ways of writing a report down.
 
+pub mod gradescope;
 pub mod html;
+pub mod junit;
+pub mod markdown;
 pub mod text;
 
 use anyhow::{Error, Result};
@@ -19,6 +22,12 @@ pub enum Format {
     Json,
     /// One self-contained page, with pictures
     Html,
+    /// JUnit XML, for GitLab, Artemis and other CI
+    Junit,
+    /// The results.json of a Gradescope autograder
+    Gradescope,
+    /// For the summary of a GitHub Actions job
+    Markdown,
 }
 
 /// The JSON that stands in for a report when no grade could be given.
@@ -35,6 +44,9 @@ impl Format {
             Self::Text => Ok(text::render(report)),
             Self::Json => Ok(serde_json::to_string_pretty(report)? + "\n"),
             Self::Html => html::render(report, "Rasterlab feedback", course),
+            Self::Junit => Ok(junit::render(report)),
+            Self::Gradescope => gradescope::render(report, gradescope::Scoring::Core),
+            Self::Markdown => Ok(markdown::render(report)),
         }
     }
 
@@ -43,6 +55,9 @@ impl Format {
         let error = format!("{error:#}");
         match self {
             Self::Text | Self::Html => None,
+            Self::Junit => Some(junit::render_error(&error)),
+            Self::Gradescope => gradescope::render_error(&error).ok(),
+            Self::Markdown => Some(markdown::render_error(&error)),
             Self::Json => Some(
                 serde_json::to_string_pretty(&NoGrade {
                     format: FORMAT,

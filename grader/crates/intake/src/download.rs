@@ -24,7 +24,7 @@ pub struct Download {
 }
 
 /// A file or folder in a [`Download`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry {
     /// Its last name. Change it to have a file read under another.
     pub name: String,
