@@ -24,7 +24,7 @@ pub struct Gallery {
 
 impl Default for Gallery {
     fn default() -> Self {
-        let points = [[310.0, 250.0], [490.0, 330.0], [430.0, 90.0], [70.0, 150.0]];
+        let points = [[310.0, 250.0], [470.0, 350.0], [430.0, 70.0], [70.0, 130.0]];
         Self {
             tool: None,
             handles: Handles::new(points.map(Vec2::from)),
@@ -81,7 +81,8 @@ impl Gallery {
         for &(from, to) in &lines {
             screen.arrow(from, to, palette::ORANGE);
         }
-        self.handles.draw(screen, palette::ORANGE);
+        let used = if tool == Tool::Arc { 3 } else { points.len() };
+        Handles::new(points[..used].iter().copied()).draw(screen, palette::ORANGE);
         screen.caption(Point::new(10, 10), &self.describe(tool));
     }
 

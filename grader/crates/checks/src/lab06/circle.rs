@@ -37,8 +37,8 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "diagonals-missing",
-            "Only the pixels on the diagonals are missing. The loop must still run when x equals y.",
-            draws_like(|dx, dy, radius| is_on_outline(dx, dy, radius) && dx.abs() != dy.abs()),
+            "Only pixels on the diagonals are missing. The loop must still run when x equals y.",
+            lacks_diagonals,
         )
         .diagnosis(
             "mirror-missing",
@@ -76,18 +76,17 @@ fn shows(canvas: &Canvas, color: Color, is_lit: impl Fn(i32, i32) -> bool) -> Ou
     })
 }
 
-/// Whether small circles fail, and each is the pixels for which `is_lit(dx, dy, radius)`.
-fn draws_like(is_lit: impl Fn(i32, i32, i32) -> bool) -> impl Fn(&mut Evidence) -> bool {
-    move |evidence| {
-        evidence.failed("small circles")
-            && evidence.always(small_circles(), |student, (center, radius, color)| {
-                let canvas = drawn(student, (center, radius, color))?;
-                Ok(shows(&canvas, color, |x, y| {
-                    is_lit(x - center.x, y - center.y, radius)
-                })
-                .is_ok())
-            })
-    }
+fn lacks_diagonals(evidence: &mut Evidence) -> bool {
+    evidence.failed("small circles")
+        && evidence.always(small_circles(), |student, (center, radius, color)| {
+            let canvas = drawn(student, (center, radius, color))?;
+            let is_lit = |x: i32, y: i32| {
+                let (dx, dy) = (x - center.x, y - center.y);
+                is_on_outline(dx, dy, radius)
+                    && (dx.abs() != dy.abs() || canvas.get(x, y) == Some(color))
+            };
+            Ok(shows(&canvas, color, is_lit).is_ok())
+        })
 }
 
 /// The lit pixels of a circle in the middle of the canvas, measured from its centre.

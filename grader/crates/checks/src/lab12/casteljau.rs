@@ -133,6 +133,11 @@ fn with_bezier_diagnoses(task: Task) -> Task {
             |evidence| evidence.passed("higher degrees") && evidence.panicked("the highest degrees", "multiply with overflow"),
         )
         .diagnosis(
+            "ends-only",
+            "The curve is right inside, but not at t = 0 or t = 1. If you use powers, 0 to the power 0 must be 1 there.",
+            |evidence| evidence.passed("low degrees") && evidence.failed("the ends"),
+        )
+        .diagnosis(
             "one-point",
             "Two or more points work, but a single one does not. It is its own curve: stop at one point, not at two.",
             |evidence| evidence.passed("low degrees") && evidence.failed("one point"),
