@@ -14,7 +14,7 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 
 const TEMPLATES: &str = "templates/handout";
 const ALWAYS: [&str; 3] = ["LICENSE-APACHE", "LICENSE-MIT", "docs/students.md"];
-const RENDERER_PAGES: [&str; 0] = [];
+const RENDERER_PAGES: &[&str] = &["docs/renderer.md"];
 
 pub fn files(course: &Course, released: &BTreeSet<String>) -> Result<Files> {
     let labs: Vec<&CourseLab> = course
@@ -24,7 +24,10 @@ pub fn files(course: &Course, released: &BTreeSet<String>) -> Result<Files> {
         .collect();
     let has_renderer = manifest::labs_needed_by(course, "renderer")?.is_subset(released);
     let mut files = from_templates(course, &labs, has_renderer)?;
-    let pages = RENDERER_PAGES.into_iter().filter(|_| has_renderer);
+    let pages = RENDERER_PAGES
+        .iter()
+        .copied()
+        .filter(|page| has_renderer && course.files.bytes(page).is_ok());
     for path in ALWAYS.into_iter().chain(pages) {
         files.insert(path.to_owned(), course.files.bytes(path)?.to_vec());
     }
