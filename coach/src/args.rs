@@ -19,6 +19,7 @@ Usage: cargo lab [COMMAND]
       --replay FILE         Take the events from a file, with no window
       --save FILE.png       Save the last frame, with no window
       --frames N            Measure the frames per second
+      --still               Freeze animations
       --strict              Fail if a task is unfinished or panics
       --bundled             Build SDL2 from source even if it is installed
       --solution            Use solutions/, if you have it
@@ -72,7 +73,9 @@ fn try_parse(mut parser: lexopt::Parser) -> Result<Command> {
             ("submit", Long("out")) => out = Some(parser.value()?.into()),
             ("run", Long("solution")) => run.solution = true,
             ("run", Long("bundled")) => run.bundled = true,
-            ("run", Long("strict")) => run.passed_on.push("--strict".into()),
+            ("run", Long(flag @ ("still" | "strict"))) => {
+                run.passed_on.push(format!("--{flag}").into())
+            }
             ("run", Long(option @ ("model" | "replay" | "save" | "frames"))) => {
                 run.windowless |= matches!(option, "replay" | "save");
                 run.passed_on.push(format!("--{option}").into());

@@ -75,7 +75,7 @@ fn run_without_window(session: &mut Session<impl Demo>, options: &Options) -> Fa
                 session.event(event);
                 session.frame(0.0)
             }
-            Step::Wait(seconds) => session.frame(seconds),
+            Step::Wait(seconds) => session.frame(options.demo_time(seconds)),
         };
     }
     if let Some(frames) = options.frames {
@@ -111,7 +111,8 @@ fn run_in_window<D: Demo>(session: &mut Session<D>, options: &Options) -> Fallib
             session.event(event);
         }
         let now = Instant::now();
-        window.show(&session.frame((now - previous).as_secs_f64()))?;
+        let seconds = options.demo_time((now - previous).as_secs_f64());
+        window.show(&session.frame(seconds))?;
         previous = now;
         match options.frames {
             Some(frames) if frames.get() == count => {

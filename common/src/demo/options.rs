@@ -13,6 +13,7 @@ Options:
   --replay FILE     Take the events from a file, such as the lab's demo/events.txt
   --save FILE.png   Save the last frame
   --frames N        Draw N frames as fast as possible and print the frames per second
+  --still           Let no time pass, so that animations stand still
   --strict          Fail if a task was unfinished or panicked";
 
 #[derive(Debug, Default)]
@@ -21,11 +22,17 @@ pub(super) struct Options {
     pub replay: Option<PathBuf>,
     pub save: Option<PathBuf>,
     pub frames: Option<NonZeroU32>,
+    pub still: bool,
     pub strict: bool,
     pub help: bool,
 }
 
 impl Options {
+    /// How much of `seconds` passes for the demo.
+    pub fn demo_time(&self, seconds: f64) -> f64 {
+        if self.still { 0.0 } else { seconds }
+    }
+
     pub fn from_command_line() -> Result<Self, lexopt::Error> {
         let mut options = Self::default();
         let mut parser = lexopt::Parser::from_env();
@@ -35,6 +42,7 @@ impl Options {
                 Long("replay") => options.replay = Some(parser.value()?.into()),
                 Long("save") => options.save = Some(parser.value()?.into()),
                 Long("frames") => options.frames = Some(parser.value()?.parse()?),
+                Long("still") => options.still = true,
                 Long("strict") => options.strict = true,
                 Long("help") | Short('h') => options.help = true,
                 _ => return Err(argument.unexpected()),
