@@ -11,9 +11,9 @@ pub fn clear_depth(depth: &mut DepthBuffer) {
 
 /// The grey that shows the depth `z`: white at `min`, the furthest, and black at `max`.
 ///
-/// Red, green and blue are all `255 * (1 - (z - min) / (max - min))`, rounded up or down as you
-/// like. A `z` below `min` is white, even the negative infinity of an empty pixel, and one above
-/// `max` is black.
+/// Red, green and blue are all `255 * (1 - (z - min) / (max - min))`. That may be 1 away from
+/// the nearest whole number, so round or truncate. A `z` below `min` is white, even the negative
+/// infinity of an empty pixel, and one above `max` is black.
 ///
 /// `min <= max`, and both are finite. If they are equal, every `z` is white. A range that is
 /// merely narrow, even a billionth, still runs from white to black.

@@ -1,7 +1,8 @@
-//! Diagnosing a mistake by undoing it.
+//! Diagnosing a mistake by undoing it, or by imitating it.
 
 use std::fmt::Debug;
 
+use common::testing::Close;
 use spec::prelude::*;
 
 /// Fits when `judge` always accepts what `mend` gives. `mend` calls the function with the
@@ -38,5 +39,24 @@ pub fn answers_like<T: Copy + Debug, S: Strategy<Value = T>>(
             && evidence.always(inputs(), agrees)
             && evidence.always(those(|right, _| right), agrees)
             && evidence.always(those(|right, _| !right), agrees)
+    }
+}
+
+/// Fits when a function's answers are within `tolerance` of those of `wrong`, both where that is
+/// well away from `right` and in general.
+pub fn computes_like<T: Clone + Debug, R: Close, S: Strategy<Value = T>>(
+    inputs: fn() -> S,
+    call: fn(&mut Student, &T) -> Outcome<R>,
+    [right, wrong]: [fn(&T) -> R; 2],
+    tolerance: f64,
+) -> impl Fn(&mut Evidence) -> bool {
+    move |evidence| {
+        let agrees = |student: &mut Student, input| {
+            Ok(call(student, &input)?.is_close(&wrong(&input), tolerance))
+        };
+        let telling = inputs().prop_filter("no difference", |input| {
+            !right(input).is_close(&wrong(input), 4.0 * tolerance)
+        });
+        evidence.always(telling, agrees) && evidence.always(inputs(), agrees)
     }
 }

@@ -1,7 +1,31 @@
-//! Lab 10.
+//! Lab 10: the z-buffer.
+
+mod buffers;
+mod depth;
+mod fill;
+mod layers;
+mod lighting;
+mod normals;
+mod shading;
+mod span;
+mod terms;
 
 use spec::Lab;
 
 pub fn lab() -> Lab {
-    Lab::new("lab10", [])
+    let tasks = [
+        depth::clear_task(),
+        depth::gray_task(),
+        fill::task(),
+        terms::ambient_task(),
+        terms::diffuse_task(),
+        terms::specular_task(),
+        lighting::task(),
+        normals::task(),
+        shading::flat_task(),
+        shading::gouraud_task(),
+        shading::phong_task(),
+        span::task(),
+    ];
+    Lab::new("lab10", tasks)
 }

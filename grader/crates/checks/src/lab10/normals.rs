@@ -1,0 +1,148 @@
+use common::Mesh;
+use common::math::Vec3;
+use spec::prelude::*;
+
+use super::terms::unit;
+use crate::mend::computes_like;
+
+signature!(fn vertex_normals(mesh: &Mesh) -> Vec<Vec3>);
+
+const TOLERANCE: f64 = 1e-6;
+
+pub fn task() -> Task {
+    // A floor that faces +z and a wall, four times its area, that faces +y. They share an edge.
+    let corner = |scale: f64, triangles: &[[usize; 3]]| {
+        let positions = [
+            [0.0, 0.0, 0.0],
+            [1.0, 0.0, 0.0],
+            [0.0, 1.0, 0.0],
+            [0.0, 0.0, 4.0],
+        ];
+        Mesh::new(
+            positions.map(|p| Vec3::from(p) * scale).to_vec(),
+            triangles.to_vec(),
+        )
+    };
+    let (floor, wall) = ([0, 1, 2], [0, 3, 1]);
+    let mut creased = corner(1.0, &[floor, [4, 3, 5]]);
+    creased.positions.extend_from_within(..2);
+    let like = |wrong| computes_like(meshes, vertex_normals, [right, wrong], TOLERANCE);
+    Task::new(vertex_normals::SIGNATURE)
+        .check(
+            Check::that("separate triangles", "A position that one triangle uses has that triangle's normal, even if another position is at the same point.")
+                .examples([creased])
+                .generated(prop::array::uniform3(generate::vec3(-9..=9)).prop_map(|corners| Mesh::new(corners.to_vec(), vec![[0, 1, 2]])).prop_filter("too thin", is_steady))
+                .cases(6)
+                .holds(finds_them),
+        )
+        .check(
+            Check::that("shared positions", "Each triangle at a position counts equally, and the result has length 1.")
+                .examples([1.0, 1e-6, 1e6].map(|scale| corner(scale, &[floor, wall])))
+                .generated(meshes())
+                .cases(12)
+                .weight(3)
+                .holds(finds_them),
+        )
+        .check(
+            Check::that("nothing to go by", "A triangle with no area adds nothing, and a sum of zero gives a zero normal.")
+                .examples([corner(1.0, &[floor]), corner(1.0, &[floor, wall, [0, 1, 1]]), corner(1.0, &[floor, [0, 2, 1]]), Mesh::default()])
+                .edge_case()
+                .holds(finds_them),
+        )
+        .diagnosis(
+            "area-weighted",
+            "Large triangles count for more than small ones. Make each triangle's normal of length 1 before you add it.",
+            like(|mesh| at_each_position(mesh, |normals| unit(sum(normals.iter().copied())))),
+        )
+        .diagnosis("not-normalised", "The directions are right, but the lengths are not 1. Normalise each sum at the end: dividing by the count is not enough.", move |evidence| {
+            like(|mesh| at_each_position(mesh, sum_of_units))(evidence)
+                || like(|mesh| at_each_position(mesh, |normals| sum_of_units(normals) * (1.0 / normals.len() as f64)))(evidence)
+        })
+        .diagnosis(
+            "last-wins",
+            "Each position has the normal of the last triangle that uses it. Add to what is there rather than replace it.",
+            like(|mesh| at_each_position(mesh, |normals| unit(normals[normals.len() - 1]))),
+        )
+        .diagnosis(
+            "reversed",
+            "Every normal points the opposite way. The order matters in a cross product: it is (B - A) × (C - A).",
+            like(|mesh| at_each_position(mesh, |normals| -unit(sum_of_units(normals)))),
+        )
+        .diagnosis(
+            "zero-vector",
+            "Only a zero vector goes wrong: that of a triangle with no area, or a position's sum. `normalize` gives `None` for it, and zero is the answer.",
+            |evidence| evidence.failed_only(&["nothing to go by"]),
+        )
+}
+
+fn finds_them(student: &mut Student, mesh: Mesh) -> Outcome {
+    let got = vertex_normals(student, &mesh)?;
+    expect("got.len()")
+        .equal(got.len(), mesh.positions.len())
+        .note(|| "That is the number of normals: one for each position.".to_owned())?;
+    for (index, expected) in right(&mesh).into_iter().enumerate() {
+        expect(&format!("got[{index}]"))
+            .close(got[index], expected, TOLERANCE)
+            .note(|| {
+                let around: Vec<Vec3> = normals_at(&mesh, index).into_iter().map(unit).collect();
+                format!(
+                    "That is the normal of position {index}, whose triangles have the normals {}.",
+                    show(&around, 1e-2)
+                )
+            })?;
+    }
+    Ok(())
+}
+
+fn right(mesh: &Mesh) -> Vec<Vec3> {
+    at_each_position(mesh, |normals| unit(sum_of_units(normals)))
+}
+
+fn at_each_position(mesh: &Mesh, combine: fn(&[Vec3]) -> Vec3) -> Vec<Vec3> {
+    (0..mesh.positions.len())
+        .map(|index| combine(&normals_at(mesh, index)))
+        .collect()
+}
+
+/// The normal of each triangle that uses `index`, twice as long as its area.
+fn normals_at(mesh: &Mesh, index: usize) -> Vec<Vec3> {
+    let using = mesh
+        .triangles
+        .iter()
+        .filter(|triangle| triangle.contains(&index));
+    using
+        .map(|triangle| triangle.map(|i| mesh.positions[i]))
+        .map(|[a, b, c]| (c - b).cross(a - b))
+        .collect()
+}
+
+fn sum(vectors: impl Iterator<Item = Vec3>) -> Vec3 {
+    vectors.fold(Vec3::ZERO, |sum, v| sum + v)
+}
+
+fn sum_of_units(normals: &[Vec3]) -> Vec3 {
+    sum(normals.iter().copied().map(unit))
+}
+
+/// Whether every position has a normal that rounding can't swing round.
+fn is_steady(mesh: &Mesh) -> bool {
+    (0..mesh.positions.len())
+        .map(|index| normals_at(mesh, index))
+        .all(|normals| {
+            normals.iter().all(|normal| normal.length() > 1.0)
+                && sum_of_units(&normals).length() > 0.1
+        })
+}
+
+/// Crumpled meshes of five positions, all in use.
+fn meshes() -> impl Strategy<Value = Mesh> {
+    let triangle = Just([0, 1, 2, 3, 4])
+        .prop_shuffle()
+        .prop_map(|[a, b, c, ..]| [a, b, c]);
+    (
+        prop::collection::vec(generate::vec3(-9..=9), 5),
+        prop::collection::vec(triangle, 2..=6),
+    )
+        .prop_map(|(positions, triangles)| Mesh::new(positions, triangles))
+        .prop_filter("an unsteady normal", is_steady)
+}
