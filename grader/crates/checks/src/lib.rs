@@ -20,6 +20,7 @@ mod lab11;
 mod lab12;
 mod mend;
 mod one_answer;
+mod outline;
 
 /// The checks of the whole course.
 pub const LABS: spec::Catalogue = &[

@@ -1,7 +1,23 @@
-//! Lab 7.
+//! Lab 7: line clipping.
+
+mod codes;
+mod cohen_sutherland;
+mod cyrus_beck;
+mod scene;
+mod special;
 
 use spec::Lab;
 
 pub fn lab() -> Lab {
-    Lab::new("lab07", [])
+    Lab::new(
+        "lab07",
+        [
+            codes::outcode_task(),
+            codes::accepted_task(),
+            codes::rejected_task(),
+            cohen_sutherland::task(),
+            cyrus_beck::parameters_task(),
+            cyrus_beck::segment_task(),
+        ],
+    )
 }

@@ -1,0 +1,166 @@
+use std::collections::HashMap;
+
+use common::math::Vec2;
+use common::{Canvas, Color, Fragment};
+use spec::generate::blank;
+use spec::prelude::*;
+
+use super::{EXAMPLE, HEIGHT, TOLERANCE, WIDTH};
+use crate::coverage::{
+    Coverage, Triangle, center, coverage, neighbours, overhanging_triangles, reordered, triangle,
+    triangles, weights,
+};
+
+signature!(fn triangle_fragments(triangle: [Vec2; 3], width: i32, height: i32) -> Vec<Fragment>);
+
+/// Says whether a centre that is on an edge is covered. `None` lets it be either.
+type Rule = fn(Triangle, Vec2) -> Option<bool>;
+
+/// The top-left rule, said another way: the centre is covered if moving it a hair to the right,
+/// and far less than a hair down, puts it inside.
+const TOP_LEFT: Rule = |corners, p| is_inside(corners, p + Vec2::new(1e-4, 1e-8));
+
+pub fn task() -> Task {
+    let every_order = |corners| (0..6).map(move |order| reordered(triangle(corners), order));
+    Task::new(triangle_fragments::SIGNATURE)
+        .check(
+            Check::that("inside", "Each pixel whose centre is inside is listed once with its weights, for either winding.")
+                .examples(every_order(EXAMPLE))
+                .generated(triangles(WIDTH, HEIGHT))
+                .cases(12)
+                .holds(|student, corners| follows(student, corners, |_, _| None)),
+        )
+        .check(
+            Check::that("the top-left rule", "A centre on an edge or a corner is covered only if every edge that it is on is a top or a left edge.")
+                .examples([[[0.5, 0.5], [4.5, 0.5], [4.5, 4.5]], [[0.5, 0.5], [4.5, 4.5], [0.5, 4.5]], [[4.5, 0.5], [8.5, 6.5], [0.5, 4.5]]].into_iter().flat_map(every_order))
+                .generated(with_centres_on_edges())
+                .weight(3)
+                .holds(|student, corners| follows(student, corners, TOP_LEFT)),
+        )
+        .check(
+            Check::that("no area", "A triangle whose corners are in line covers nothing.")
+                .examples([[[1.5, 2.5], [8.5, 2.5], [4.5, 2.5]], [[1.0, 1.0], [3.0, 3.0], [8.0, 8.0]], [[3.5, 2.5]; 3]].map(triangle))
+                .edge_case()
+                .holds(|student, corners| follows(student, corners, TOP_LEFT)),
+        )
+        .check(
+            Check::that("off the canvas", "Only pixels of the canvas are listed, and a huge triangle is as quick as a small one.")
+                .examples([[[-3.0, -2.0], [20.0, 4.0], [6.0, 15.0]], [[-9e6, -9e6], [9e6, -9e6], [0.0, 9e6]]].map(triangle))
+                .generated(overhanging_triangles(WIDTH, HEIGHT, 40))
+                .cases(6)
+                .holds(|student, corners| follows(student, corners, |_, _| None)),
+        )
+        .diagnosis(
+            "every-edge",
+            "Every centre on an edge is covered, so two neighbours both draw it. Keep it only for top and left edges.",
+            |evidence| always_follows(evidence, |_, _| Some(true)),
+        )
+        .diagnosis(
+            "bottom-left",
+            "Left edges are right, but you keep bottom edges in place of top ones. On the screen, a top edge has the triangle at greater y.",
+            |evidence| {
+                let bottom_left: Rule = |corners, p| is_inside(corners, p + Vec2::new(1e-4, -1e-8));
+                let flat_top = triangle([[0.5, 0.5], [4.5, 0.5], [4.5, 4.5]]);
+                always_follows(evidence, bottom_left) && evidence.once(|student| Ok(follows(student, flat_top, bottom_left).is_ok()))
+            },
+        )
+        .diagnosis(
+            "bottom-right",
+            "You keep exactly the edges that should be left out, the bottom and right ones. Your test is for edges that run the other way round.",
+            |evidence| always_follows(evidence, |corners, p| is_inside(corners, p - Vec2::new(1e-4, 1e-8))),
+        )
+}
+
+fn follows(student: &mut Student, corners: Triangle, rule: Rule) -> Outcome {
+    let got = triangle_fragments(student, corners, WIDTH, HEIGHT)?;
+    let mut canvas = blank(WIDTH, HEIGHT);
+    let mut listed: HashMap<(i32, i32), Fragment> = HashMap::new();
+    for fragment in got {
+        let Fragment { x, y, .. } = fragment;
+        if canvas.get(x, y).is_none() {
+            return wrong_count(x, y, 0, "is listed, though it is off the canvas");
+        }
+        if listed.insert((x, y), fragment).is_some() {
+            return wrong_count(
+                x,
+                y,
+                usize::from(is_covered(corners, x, y, rule) != Some(false)),
+                "is listed twice",
+            );
+        }
+        canvas.set(x, y, Color::WHITE);
+    }
+    has_the_pixels(&canvas, corners, rule)?;
+    canvas.coordinates().filter_map(|pixel| listed.get(&pixel)).try_for_each(|&Fragment { x, y, weights: got }| {
+        let right = weights(corners, center(x, y)).expect("it covers a pixel");
+        expect(&format!("got.iter().find(|f| (f.x, f.y) == ({x}, {y})).unwrap().weights"))
+            .close(got, right, TOLERANCE)
+            .note(|| format!("These are the weights of pixel ({x}, {y}), in the order that the corners were given."))
+    })
+}
+
+fn has_the_pixels(canvas: &Canvas, corners: Triangle, rule: Rule) -> Outcome {
+    let is_listed = |x, y| canvas.get(x, y) == Some(Color::WHITE);
+    let wrong: Vec<_> = canvas
+        .coordinates()
+        .filter(|&(x, y)| is_covered(corners, x, y, rule) == Some(!is_listed(x, y)))
+        .collect();
+    let Some(&(x, y)) = wrong.first() else {
+        return Ok(());
+    };
+    let outcome = if is_listed(x, y) {
+        wrong_count(x, y, 0, "is listed")
+    } else {
+        wrong_count(x, y, 1, "is missing")
+    };
+    outcome.picture(|| {
+        let mut expected = canvas.clone();
+        for (x, y) in wrong {
+            expected.set(
+                x,
+                y,
+                if is_listed(x, y) {
+                    BACKGROUND
+                } else {
+                    Color::WHITE
+                },
+            );
+        }
+        (expected, canvas.clone())
+    })
+}
+
+fn wrong_count(x: i32, y: i32, count: usize, actual: &str) -> Outcome {
+    Mismatch::new(
+        format!(
+            "pixel ({x}, {y}) is {}",
+            ["not listed", "listed once"][count]
+        ),
+        format!("pixel ({x}, {y}) {actual}"),
+        format!("assert_eq!(got.iter().filter(|f| (f.x, f.y) == ({x}, {y})).count(), {count});"),
+    )
+    .fail()
+}
+
+fn is_covered(corners: Triangle, x: i32, y: i32, rule: Rule) -> Option<bool> {
+    match coverage(corners, x, y) {
+        Coverage::Inside(_) => Some(true),
+        Coverage::OnEdge(_) => rule(corners, center(x, y)),
+        Coverage::Outside => Some(false),
+    }
+}
+
+fn is_inside(corners: Triangle, p: Vec2) -> Option<bool> {
+    weights(corners, p).map(|weights| weights.to_array().iter().all(|&weight| weight > 0.0))
+}
+
+fn with_centres_on_edges() -> impl Strategy<Value = Triangle> {
+    (neighbours(WIDTH, HEIGHT), 0..2_usize).prop_map(|(pair, which)| pair.0[which])
+}
+
+fn always_follows(evidence: &mut Evidence, rule: Rule) -> bool {
+    evidence.failed("the top-left rule")
+        && evidence.always(with_centres_on_edges(), |student, corners| {
+            Ok(follows(student, corners, rule).is_ok())
+        })
+}

@@ -1,0 +1,117 @@
+use std::collections::BTreeSet;
+
+use common::{Canvas, Color, Point};
+use spec::generate::blank;
+use spec::prelude::*;
+
+signature!(fn seed_fill(canvas: &mut Canvas, seed: Point, color: Color));
+
+type Case = (Canvas, Point, Color);
+
+const WALL: Color = Color::BLUE;
+const SIDEWAYS: [(i32, i32); 4] = [(1, 0), (-1, 0), (0, 1), (0, -1)];
+const DIAGONALLY: [(i32, i32); 4] = [(1, 1), (-1, 1), (1, -1), (-1, -1)];
+
+pub fn task() -> Task {
+    let at = |rows, x, y| (maze(rows), Point::new(x, y), Color::WHITE);
+    Task::new(seed_fill::SIGNATURE)
+        .check(
+            Check::that("regions", "The pixels of the seed's colour that it reaches by steps left, right, up and down are set, and no others.")
+                .examples([at(&["...#.", "...#.", "...#."], 1, 1), at(&["#...", ".#..", "..#."], 0, 2), at(&["#.#..", "#.#.#", "###.#"], 0, 0)])
+                .generated(mazes())
+                .weight(3)
+                .holds(|student, case| fills(student, case, &SIDEWAYS)),
+        )
+        .check(
+            Check::that("a full canvas", "A region that is a whole large canvas is filled.")
+                .examples([(blank(400, 300), Point::new(0, 0), Color::WHITE), (blank(1, 1), Point::new(0, 0), Color::RED)])
+                .weight(2)
+                .holds(|student, (mut canvas, seed, color)| {
+                    seed_fill(student, &mut canvas, seed, color)?;
+                    expect("canvas").pixels(&canvas, 0, |_, _| Some(color))
+                }),
+        )
+        .check(
+            Check::that("nothing to do", "A seed that is off the canvas, or has the new colour already, changes nothing.")
+                .examples([at(&["..", ".."], -1, 0), at(&["..", ".."], 0, 2), (maze(&["##.", "..."]), Point::new(0, 0), WALL)])
+                .edge_case()
+                .holds(|student, case| fills(student, case, &SIDEWAYS)),
+        )
+        .diagnosis(
+            "recursion",
+            "Small regions are right, but a large one crashes. Each recursive call takes room on the stack: keep the pixels still to visit in a Vec instead.",
+            |evidence| evidence.passed("regions") && evidence.crashed("a full canvas"),
+        )
+        .diagnosis(
+            "same-colour",
+            "It never finishes when the seed has the new colour already, since a painted pixel then looks like one still to paint. Return at once in that case.",
+            |evidence| evidence.passed("regions") && (evidence.timed_out("nothing to do") || evidence.crashed("nothing to do")),
+        )
+        .diagnosis(
+            "diagonal-steps",
+            "The fill leaks between pixels that touch only at a corner. Step to four neighbours, not eight.",
+            |evidence| {
+                let steps = [SIDEWAYS, DIAGONALLY].concat();
+                evidence.failed("regions") && evidence.always(mazes(), |student, case| Ok(fills(student, case, &steps).is_ok()))
+            },
+        )
+}
+
+fn fills(student: &mut Student, (before, seed, color): Case, steps: &[(i32, i32)]) -> Outcome {
+    let mut canvas = before.clone();
+    seed_fill(student, &mut canvas, seed, color)?;
+    let region = region(&before, seed, steps);
+    expect("canvas").pixels(&canvas, 0, |x, y| {
+        if region.contains(&(x, y)) {
+            Some(color)
+        } else {
+            before.get(x, y)
+        }
+    })
+}
+
+/// Takes in neighbours of the seed's colour until there are no more.
+fn region(canvas: &Canvas, seed: Point, steps: &[(i32, i32)]) -> BTreeSet<(i32, i32)> {
+    let mut region = BTreeSet::from([(seed.x, seed.y)]);
+    let alike = || {
+        canvas
+            .coordinates()
+            .filter(|&(x, y)| canvas.get(x, y) == canvas.get(seed.x, seed.y))
+    };
+    loop {
+        let size = region.len();
+        for (x, y) in alike() {
+            if steps
+                .iter()
+                .any(|(dx, dy)| region.contains(&(x + dx, y + dy)))
+            {
+                region.insert((x, y));
+            }
+        }
+        if region.len() == size {
+            return region;
+        }
+    }
+}
+
+fn maze(rows: &[&str]) -> Canvas {
+    let mut canvas = blank(rows[0].len() as i32, rows.len() as i32);
+    for (pixel, mark) in canvas.pixels_mut().iter_mut().zip(rows.concat().chars()) {
+        if mark == '#' {
+            *pixel = WALL;
+        }
+    }
+    canvas
+}
+
+/// Walls of two colours, one of them the new colour.
+fn mazes() -> impl Strategy<Value = Case> {
+    let walls = prop::collection::vec((generate::point(0..=7, 0..=4), any::<bool>()), 0..=22);
+    (walls, generate::point(0..=7, 0..=4), generate::ink()).prop_map(|(walls, seed, color)| {
+        let mut canvas = blank(8, 5);
+        for (wall, is_new) in walls.into_iter().filter(|(wall, _)| *wall != seed) {
+            canvas.set(wall.x, wall.y, if is_new { color } else { WALL });
+        }
+        (canvas, seed, color)
+    })
+}

@@ -1,0 +1,148 @@
+use common::math::Vec3;
+use common::testing::Close;
+use common::{Canvas, Color, Span};
+use spec::generate::blank;
+use spec::prelude::*;
+
+use super::{EXAMPLE, HEIGHT, TOLERANCE, WIDTH};
+use crate::coverage::{
+    Coverage, Triangle, center, coverage, overhanging_triangles, reordered, triangle, triangles,
+    weights,
+};
+
+signature!(fn triangle_spans(triangle: [Vec3; 3], width: i32, height: i32) -> Vec<Span>);
+
+/// Positions, and the attribute at each.
+type Case = (Triangle, [f64; 3]);
+
+const VALUES: [f64; 3] = [10.0, 26.0, 2.0];
+
+pub fn task() -> Task {
+    let example = |corners| (triangle(corners), VALUES);
+    Task::new(triangle_spans::SIGNATURE)
+        .check(
+            Check::that("any triangle", "Each row's span holds the centres that are inside, with the attribute at the first and its gain for each pixel.")
+                .examples([example([[3.0, 1.0], [9.0, 3.0], [1.0, 5.0]])])
+                .generated(clear_cut(triangles(WIDTH, HEIGHT)))
+                .weight(2)
+                .holds(lists_the_spans),
+        )
+        .check(
+            Check::that("level corners and edges", "An edge may be horizontal and a corner level with a row of centres, and no row is lost or listed twice.")
+                .examples([EXAMPLE, [[3.0, 1.0], [9.0, 5.0], [1.0, 5.0]], [[2.2, 0.5], [9.0, 3.5], [1.3, 7.5]], [[8.2, 0.5], [1.0, 3.5], [9.3, 7.5]]].into_iter().flat_map(|corners| [0, 2, 4].map(|order| example(reordered(corners, order)))))
+                .holds(lists_the_spans),
+        )
+        .check(
+            Check::that("off the canvas", "Spans are cut to the canvas, and the attribute is that of the first pixel that is left.")
+                .examples([example([[-5.0, -3.0], [22.0, 4.0], [6.2, 17.0]])])
+                .generated(clear_cut(overhanging_triangles(WIDTH, HEIGHT, 60)))
+                .cases(12)
+                .holds(lists_the_spans),
+        )
+        .check(
+            Check::that("no area", "A triangle whose corners are in line has no spans.")
+                .examples([[[1.0, 2.0], [8.0, 2.0], [4.0, 2.0]], [[2.0, 1.0], [2.0, 3.0], [2.0, 8.0]], [[1.0, 1.0], [3.0, 2.0], [9.0, 5.0]]].map(example))
+                .edge_case()
+                .holds(lists_the_spans),
+        )
+        .diagnosis(
+            "end-included",
+            "Each `end` is one too small. As in a Rust range, it is the column after the last.",
+            |evidence| always_gives(evidence, |got, right| got.is_close(&Span { end: right.end - 1, ..right }, TOLERANCE)),
+        )
+        .diagnosis(
+            "value-at-the-edge",
+            "The pixels and the step are right, and the value is out by less than one step. The edge crosses the row a little before the first centre: move the attribute on by that fraction of a step.",
+            |evidence| {
+                evidence.failed("any triangle")
+                    && always_gives(evidence, |got, right| {
+                        Span { value: right.value, ..got }.is_close(&right, TOLERANCE) && (got.value - right.value).abs() <= right.step.abs() + TOLERANCE
+                    })
+            },
+        )
+}
+
+fn lists_the_spans(student: &mut Student, case: Case) -> Outcome {
+    let (mut got, right) = (call(student, case)?, spans(case));
+    got.truncate(2 * HEIGHT as usize);
+    let rows = 0..got.len().max(right.len());
+    let Some(index) = rows.into_iter().find(|&i| {
+        !got.get(i)
+            .copied()
+            .is_close(&right.get(i).copied(), TOLERANCE)
+    }) else {
+        return Ok(());
+    };
+    let outcome = expect(&format!("got.get({index}).copied()"))
+        .close(
+            got.get(index).copied(),
+            right.get(index).copied(),
+            TOLERANCE,
+        )
+        .note(|| format!("This is entry {index} of the list, as (y, start, end, value, step)."));
+    let (expected, actual) = (picture(&right), picture(&got));
+    if expected == actual {
+        outcome
+    } else {
+        outcome.picture(|| (expected, actual))
+    }
+}
+
+fn call(student: &mut Student, (corners, values): Case) -> Outcome<Vec<Span>> {
+    triangle_spans(
+        student,
+        [0, 1, 2].map(|i| corners[i].extend(values[i])),
+        WIDTH,
+        HEIGHT,
+    )
+}
+
+fn spans((corners, values): Case) -> Vec<Span> {
+    let span = |y| {
+        let mut inside = (0..WIDTH).filter(|&x| coverage(corners, x, y) != Coverage::Outside);
+        let start = inside.next()?;
+        let value = |x| Some(weights(corners, center(x, y))?.dot(values.into()));
+        Some(Span::new(
+            y,
+            start,
+            inside.next_back().unwrap_or(start) + 1,
+            value(start)?,
+            value(start + 1)? - value(start)?,
+        ))
+    };
+    (0..HEIGHT).filter_map(span).collect()
+}
+
+fn picture(spans: &[Span]) -> Canvas {
+    let mut canvas = blank(WIDTH, HEIGHT);
+    for span in spans {
+        for x in span.start.max(0)..span.end.min(WIDTH) {
+            canvas.set(x, span.y, Color::WHITE);
+        }
+    }
+    canvas
+}
+
+/// Those of `triangles` with no centre on an edge.
+fn clear_cut(triangles: impl Strategy<Value = Triangle>) -> impl Strategy<Value = Case> {
+    let is_clear = |&corners: &Triangle| {
+        blank(WIDTH, HEIGHT)
+            .coordinates()
+            .all(|(x, y)| !matches!(coverage(corners, x, y), Coverage::OnEdge(_)))
+    };
+    (
+        triangles.prop_filter("a centre is on an edge", is_clear),
+        prop::array::uniform3(generate::number(-99..=99)),
+    )
+}
+
+fn always_gives(evidence: &mut Evidence, fits: fn(Span, Span) -> bool) -> bool {
+    evidence.always(clear_cut(triangles(WIDTH, HEIGHT)), |student, case| {
+        let (got, right) = (call(student, case)?, spans(case));
+        Ok(got.len() == right.len()
+            && got
+                .into_iter()
+                .zip(right)
+                .all(|(got, right)| fits(got, right)))
+    })
+}
