@@ -38,7 +38,9 @@ pub fn draw(screen: &mut Screen, sliders: &Sliders, reversed: bool) {
         #[cfg(feature = "extensions")]
         ("Shear", {
             let [x_per_y, y_per_x] = sliders.values(5);
-            task("shear_2d", || lab04::shear_2d(x_per_y, y_per_x))
+            let is_used = x_per_y != 0.0 || y_per_x != 0.0;
+            let shear = || task("shear_2d", || lab04::shear_2d(x_per_y, y_per_x));
+            is_used.then(shear).flatten()
         }),
     ];
     let (matrix, name) = product(factors, reversed);

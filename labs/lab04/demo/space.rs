@@ -58,9 +58,10 @@ pub fn draw(screen: &mut Screen, sliders: &Sliders, reversed: bool) {
 #[cfg(feature = "extensions")]
 fn draw_turned_copy(screen: &mut Screen, moved: impl Fn(Vec3) -> Vec3, degrees: f64) {
     let axis = Vec3::new(0.0, 4.0, 1.0);
-    if degrees != 0.0 {
-        screen.dashed_line(on_screen(-axis), on_screen(axis), palette::PURPLE);
+    if degrees == 0.0 {
+        return;
     }
+    screen.dashed_line(on_screen(-axis), on_screen(axis), palette::PURPLE);
     let turned = |point| {
         task("rotate_vector", || {
             lab04::rotate_vector(point, axis, degrees)

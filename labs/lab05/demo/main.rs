@@ -26,8 +26,9 @@ struct Turntable {
     trail: Vec<[Vec2; 4]>,
     /// The pivot of the flower.
     pivot: Vec2,
+    /// How long the arm has been moving, if it is shown.
     #[cfg(feature = "extensions")]
-    seconds: f64,
+    arm_seconds: Option<f64>,
 }
 
 impl Turntable {
@@ -37,7 +38,7 @@ impl Turntable {
             trail: Vec::new(),
             pivot: Vec2::new(530.0, 110.0),
             #[cfg(feature = "extensions")]
-            seconds: 0.0,
+            arm_seconds: None,
         }
     }
 
@@ -97,12 +98,16 @@ impl Demo for Turntable {
         ("Left Right", "turn"),
         ("Up Down", "scale"),
         ("Click", "move the flower's pivot"),
+        #[cfg(feature = "extensions")]
+        ("E", "robot arm"),
         ("R", "reset"),
     ];
 
     fn event(&mut self, event: Event) {
         match event {
             Event::KeyDown(Key::R) => *self = Self::new(),
+            #[cfg(feature = "extensions")]
+            Event::KeyDown(Key::E) => self.arm_seconds = self.arm_seconds.xor(Some(0.0)),
             Event::KeyDown(key) => self.press(key),
             Event::MouseDown(MouseButton::Left, at) => self.pivot = at.into(),
             _ => {}
@@ -111,14 +116,16 @@ impl Demo for Turntable {
 
     #[cfg(feature = "extensions")]
     fn advance(&mut self, seconds: f64) {
-        self.seconds += seconds;
+        self.arm_seconds = self.arm_seconds.map(|before| before + seconds);
     }
 
     fn draw(&mut self, screen: &mut Screen) {
         self.draw_rectangle(screen);
         self.draw_flower(screen);
         #[cfg(feature = "extensions")]
-        arm::draw(screen, self.seconds);
+        if let Some(seconds) = self.arm_seconds {
+            arm::draw(screen, seconds);
+        }
     }
 }
 
