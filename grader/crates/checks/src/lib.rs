@@ -19,6 +19,7 @@ mod lab10;
 mod lab11;
 mod lab12;
 mod mend;
+mod method;
 mod one_answer;
 mod outline;
 

@@ -1,7 +1,64 @@
-//! Lab 2.
+//! Lab 2: vectors.
+
+mod arithmetic;
+mod directions;
+mod inputs;
+mod measures;
 
 use spec::Lab;
 
+use crate::method::method;
+
+/// The tasks that every size has. `$a` and `$b` build vectors from arrays, and `$v` takes one
+/// apart.
+macro_rules! vector_tasks {
+    ($name:literal, $n:literal, $a:literal, $b:literal, $v:literal) => {
+        [
+            arithmetic::add::<$n>(method!($name add(a: [f64; $n], b: [f64; $n]) -> [f64; $n]
+                = "{ let v = ", $a, " + ", $b, "; ", $v, " }")),
+            arithmetic::add::<$n>(method!($name add_assign(a: [f64; $n], b: [f64; $n]) -> [f64; $n]
+                = "{ let mut v = ", $a, "; v += ", $b, "; ", $v, " }")),
+            arithmetic::sub::<$n>(method!($name sub(a: [f64; $n], b: [f64; $n]) -> [f64; $n]
+                = "{ let v = ", $a, " - ", $b, "; ", $v, " }")),
+            arithmetic::sub::<$n>(method!($name sub_assign(a: [f64; $n], b: [f64; $n]) -> [f64; $n]
+                = "{ let mut v = ", $a, "; v -= ", $b, "; ", $v, " }")),
+            arithmetic::neg::<$n>(method!($name neg(a: [f64; $n]) -> [f64; $n]
+                = "{ let v = -", $a, "; ", $v, " }")),
+            arithmetic::mul::<$n>(method!($name mul(a: [f64; $n], factor: f64) -> [f64; $n]
+                = "{ let v = ", $a, " * factor; ", $v, " }")),
+            measures::dot::<$n>(method!($name dot(a: [f64; $n], b: [f64; $n]) -> f64
+                = $a, ".dot(", $b, ")")),
+            measures::length::<$n>(method!($name length(a: [f64; $n]) -> f64 = $a, ".length()")),
+            measures::normalize::<$n>(method!($name normalize(a: [f64; $n]) -> Option<[f64; $n]>
+                = $a, ".normalize().map(|v| ", $v, ")")),
+        ]
+    };
+}
+
 pub fn lab() -> Lab {
-    Lab::new("lab02", [])
+    let vec2 = vector_tasks!(
+        "Vec2",
+        2,
+        "Vec2::new(a[0], a[1])",
+        "Vec2::new(b[0], b[1])",
+        "[v.x, v.y]"
+    );
+    let vec3 = vector_tasks!(
+        "Vec3",
+        3,
+        "Vec3::new(a[0], a[1], a[2])",
+        "Vec3::new(b[0], b[1], b[2])",
+        "[v.x, v.y, v.z]"
+    );
+    let vec4 = vector_tasks!(
+        "Vec4",
+        4,
+        "Vec4::new(a[0], a[1], a[2], a[3])",
+        "Vec4::new(b[0], b[1], b[2], b[3])",
+        "[v.x, v.y, v.z, v.w]"
+    );
+    let cross = arithmetic::cross(method!("Vec3" cross(a: [f64; 3], b: [f64; 3]) -> [f64; 3]
+        = "{ let v = Vec3::new(a[0], a[1], a[2]).cross(Vec3::new(b[0], b[1], b[2])); [v.x, v.y, v.z] }"));
+    let tasks = [vec2, vec3, vec4].into_iter().flatten();
+    Lab::new("lab02", tasks.chain([cross]).chain(directions::tasks())).without_common()
 }

@@ -1,0 +1,88 @@
+use common::{Canvas, Point};
+use spec::generate::point;
+use spec::prelude::*;
+
+use super::{labelled, painted};
+
+signature!(fn copy_block(canvas: &mut Canvas, from: Point, to: Point, width: i32, height: i32));
+
+const WIDTH: i32 = 6;
+const HEIGHT: i32 = 5;
+
+type Transfer = (Point, Point, i32, i32);
+
+pub fn task() -> Task {
+    let steps = [
+        (1, 0),
+        (0, 1),
+        (-1, 0),
+        (0, -1),
+        (1, 1),
+        (-1, -1),
+        (1, -1),
+        (-1, 1),
+        (0, 0),
+    ];
+    let anywhere = || point(-3..=WIDTH, -3..=HEIGHT);
+    Task::new(copy_block::SIGNATURE)
+        .check(
+            Check::that("blocks apart", "The block appears at `to`, and nothing else changes.")
+                .examples([[0, 0, 3, 2, 2, 1], [3, 3, 0, 0, 3, 2], [4, 0, 1, 1, 2, 4], [0, 3, 2, 1, 4, 2]].map(transfer))
+                .weight(2)
+                .holds(copies),
+        )
+        .check(
+            Check::that("overlapping blocks", "The copy shows what the source held before the call, whichever way the block moves.")
+                .examples(steps.map(|(dx, dy)| transfer([1, 1, 1 + dx, 1 + dy, 4, 3])))
+                .generated((point(0..=2, 0..=2), point(0..=2, 0..=2), 3..=4, Just(3)))
+                .cases(8)
+                .weight(3)
+                .holds(copies),
+        )
+        .check(
+            Check::that("off the canvas", "A pixel whose source is outside the canvas stays as it was.")
+                .examples([[-1, 0, 3, 2, 2, 2], [4, 3, 0, 0, 3, 3], [0, 0, 4, 3, 3, 3], [3, 3, -1, -1, 2, 2]].map(transfer))
+                .generated((anywhere(), anywhere(), 1..=9, 1..=9))
+                .holds(copies),
+        )
+        .check(
+            Check::that("empty blocks", "A block with no width or no height changes nothing.")
+                .examples([[0, 0, 2, 2, 0, 2], [0, 0, 2, 2, 2, 0]].map(transfer))
+                .edge_case()
+                .holds(copies),
+        )
+        .diagnosis(
+            "smears",
+            "Blocks that are apart copy well, but overlapping ones smear: a pixel is overwritten before it is read. The safe order depends on the direction of the move, in both x and y.",
+            |evidence| evidence.passed("blocks apart") && evidence.failed("overlapping blocks"),
+        )
+        .diagnosis(
+            "outside-copied",
+            "Only blocks that leave the canvas are wrong. Where `get` gives `None` there is nothing to copy, so skip that pixel.",
+            |evidence| evidence.failed_only(&["off the canvas"]),
+        )
+}
+
+fn copies(student: &mut Student, (from, to, width, height): Transfer) -> Outcome {
+    let before = labelled(WIDTH, HEIGHT);
+    let mut canvas = before.clone();
+    copy_block(student, &mut canvas, from, to, width, height)?;
+    let right = painted(before.clone(), |x, y| {
+        let (dx, dy) = (x - to.x, y - to.y);
+        let is_copied = (0..width).contains(&dx) && (0..height).contains(&dy);
+        before.get(from.x + dx, from.y + dy).filter(|_| is_copied)
+    });
+    expect("canvas").canvas(&canvas, &right, 0).note(|| {
+        "Pixel (x, y) starts as Color::new(x, y, 200), so a colour tells where it came from."
+            .to_owned()
+    })
+}
+
+fn transfer([from_x, from_y, to_x, to_y, width, height]: [i32; 6]) -> Transfer {
+    (
+        Point::new(from_x, from_y),
+        Point::new(to_x, to_y),
+        width,
+        height,
+    )
+}

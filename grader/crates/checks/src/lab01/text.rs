@@ -1,0 +1,226 @@
+use common::font::{self, Glyph};
+use common::{Canvas, Color, Point, TextStyle};
+use spec::generate::{blank, point};
+use spec::prelude::*;
+
+use super::painted;
+
+signature!(fn text_width(text: &str, style: TextStyle) -> i32);
+signature!(fn draw_text(canvas: &mut Canvas, at: Point, text: &str, style: TextStyle, color: Color));
+
+const PLAIN: TextStyle = TextStyle::PLAIN;
+const PROPORTIONAL: TextStyle = TextStyle {
+    proportional: true,
+    ..PLAIN
+};
+const BOLD: TextStyle = TextStyle {
+    bold: true,
+    ..PLAIN
+};
+const ITALIC: TextStyle = TextStyle {
+    italic: true,
+    ..PLAIN
+};
+const UNDERLINED: TextStyle = TextStyle {
+    underline: true,
+    ..PLAIN
+};
+const LARGE: TextStyle = TextStyle { size: 2, ..PLAIN };
+
+const LEAN: [i32; font::HEIGHT] = [2, 2, 1, 1, 1, 0, 0, 0];
+const AT: Point = Point::new(2, 1);
+/// Wide, narrow and empty glyphs, one with a gap inside, and some that are not in the font.
+const TEXTS: [&str; 6] = ["Fi", "i L", "\"j\"", "é\n", " ", ""];
+
+pub fn measuring() -> Task {
+    let measures = |student: &mut Student, (text, style): (String, TextStyle)| {
+        expect("got").equal(text_width(student, &text, style)?, width(&text, style))
+    };
+    let examples = |style| TEXTS.map(|text| (text.to_owned(), style));
+    Task::new(text_width::SIGNATURE)
+        .check(
+            Check::that("fixed width", "In plain text every character advances by 6.")
+                .examples(examples(PLAIN))
+                .holds(measures),
+        )
+        .check(
+            Check::that("proportional", "A glyph advances by its columns from first dot to last, plus 1. An empty one keeps 2 columns.")
+                .examples(examples(PROPORTIONAL))
+                .generated((texts(30), Just(PROPORTIONAL)))
+                .cases(8)
+                .weight(2)
+                .holds(measures),
+        )
+        .check(
+            Check::that("styles", "Bold adds 1 to each advance, the size multiplies the whole, and the rest add nothing.")
+                .examples([BOLD, LARGE, ITALIC, UNDERLINED, TextStyle { size: 8, ..BOLD }].map(|style| ("Fi".to_owned(), style)))
+                .generated((texts(8), styles()))
+                .cases(12)
+                .holds(measures),
+        )
+        .diagnosis(
+            "counts-bytes",
+            "A character such as é counts twice. `len` counts bytes, and `chars` gives characters.",
+            |evidence| evidence.once(|student| Ok(text_width(student, "aé", PLAIN)? == 18 && text_width(student, "a", PLAIN)? == 6)),
+        )
+        .diagnosis(
+            "last-gap-missing",
+            "The width is one dot short. The last character's advance includes its gap too.",
+            |evidence| evidence.always(texts(8), |student, text| Ok(text_width(student, &text, PLAIN)? == width(&text, PLAIN) - 1)),
+        )
+        .diagnosis(
+            "inner-columns-dropped",
+            "An empty column inside a glyph, as in the double quote, is not counted. Only those at the two ends are dropped.",
+            |evidence| {
+                evidence.once(|student| {
+                    let shortfall = |student: &mut Student, text| Ok::<_, Failure>(width(text, PROPORTIONAL).saturating_sub(text_width(student, text, PROPORTIONAL)?));
+                    Ok(shortfall(student, "\"")? == 1 && shortfall(student, "FiL")? == 0)
+                })
+            },
+        )
+}
+
+pub fn drawing() -> Task {
+    let in_style = |name, property, style| {
+        Check::that(name, property)
+            .examples(TEXTS.map(|text| (AT, text.to_owned(), style, Color::WHITE)))
+            .generated((point(0..=3, 0..=2), texts(4), Just(style), generate::ink()))
+            .cases(3)
+    };
+    let only = |check: &'static str| {
+        move |evidence: &mut Evidence| evidence.failed_only(&[check, "styles together"])
+    };
+    Task::new(draw_text::SIGNATURE)
+        .check(in_style("plain", "Each glyph's dots are lit, 6 columns after the last glyph's, and nothing else is.", PLAIN).weight(3).holds(draws))
+        .check(in_style("proportional", "A glyph's first kept column is at the pen, which then moves by its advance.", PROPORTIONAL).weight(2).holds(draws))
+        .check(in_style("size", "Each dot is a square of `size` pixels, measured from `at`.", LARGE).holds(draws))
+        .check(in_style("bold", "Each dot also lights the one to its right, and each advance is 1 more.", BOLD).holds(draws))
+        .check(in_style("italic", "Rows 0 and 1 move right by 2 dots, and rows 2 to 4 by 1.", ITALIC).holds(draws))
+        .check(in_style("underline", "Row 8 is lit under the whole text, gaps and spaces included.", UNDERLINED).holds(draws))
+        .check(
+            Check::that("styles together", "The styles combine, in dots, at any size and partly off the canvas.")
+                .examples([(AT, "Fi".to_owned(), TextStyle { size: 2, proportional: true, bold: true, italic: true, underline: true }, Color::WHITE)])
+                .generated((point(-6..=4, -4..=2), texts(4), styles(), generate::ink()))
+                .cases(16)
+                .holds(draws),
+        )
+        .diagnosis(
+            "gaps-painted",
+            "The letters are right, but the pixels between their dots are painted too. Leave those alone.",
+            |evidence| {
+                evidence.failed("plain")
+                    && evidence.always(texts(4), |student, text| {
+                        let got = drawn(student, AT, &text, PLAIN, Color::WHITE)?;
+                        let ink = |x, y| got.get(x, y).filter(|&color| color == Color::WHITE);
+                        Ok(painted(paper(PLAIN), ink) == picture(AT, &text, PLAIN, Color::WHITE))
+                    })
+            },
+        )
+        .diagnosis(
+            "columns-not-dropped",
+            "Only proportional text is wrong. Drop the empty columns on the left as well as the right, so that the first dot lands at the pen, and check `text_width`.",
+            only("proportional"),
+        )
+        .diagnosis(
+            "size-wrong",
+            "Only larger sizes are wrong. Multiply each dot's position by the size, but not `at`, and fill the whole square.",
+            only("size"),
+        )
+        .diagnosis(
+            "lean-wrong",
+            "Only italics are wrong. Row 0 is the top, and it moves furthest to the right. The bottom three rows stay.",
+            only("italic"),
+        )
+}
+
+fn draws(
+    student: &mut Student,
+    (at, text, style, color): (Point, String, TextStyle, Color),
+) -> Outcome {
+    expect("canvas").canvas(
+        &drawn(student, at, &text, style, color)?,
+        &picture(at, &text, style, color),
+        0,
+    )
+}
+
+fn drawn(
+    student: &mut Student,
+    at: Point,
+    text: &str,
+    style: TextStyle,
+    color: Color,
+) -> Outcome<Canvas> {
+    let mut canvas = paper(style);
+    draw_text(student, &mut canvas, at, text, style, color)?;
+    Ok(canvas)
+}
+
+fn paper(style: TextStyle) -> Canvas {
+    blank(12 + 14 * style.size, 2 + 9 * style.size)
+}
+
+type Column = [bool; font::HEIGHT];
+
+/// The whole text as one upright strip of columns, before any thickening.
+fn strip(text: &str, style: TextStyle) -> Vec<Column> {
+    let gap = vec![Column::default(); 1 + usize::from(style.bold)];
+    text.chars()
+        .flat_map(|character| [kept(font::glyph(character), style), gap.clone()].concat())
+        .collect()
+}
+
+fn kept(glyph: Glyph, style: TextStyle) -> Vec<Column> {
+    let mut columns = Vec::from_iter((0..font::WIDTH).map(|x| glyph.map(|row| row[x])));
+    if style.proportional {
+        for _end in ["right", "left"] {
+            while columns.pop_if(|column| !column.contains(&true)).is_some() {}
+            columns.reverse();
+        }
+    }
+    if columns.is_empty() {
+        vec![Column::default(); 2]
+    } else {
+        columns
+    }
+}
+
+fn width(text: &str, style: TextStyle) -> i32 {
+    strip(text, style).len() as i32 * style.size
+}
+
+/// Works back from each pixel to the dot that it shows.
+fn picture(at: Point, text: &str, style: TextStyle, color: Color) -> Canvas {
+    let strip = strip(text, style);
+    let column = |x: i32| strip.get(usize::try_from(x).ok()?);
+    painted(paper(style), |x, y| {
+        let x = (x - at.x).div_euclid(style.size);
+        let row = usize::try_from((y - at.y).div_euclid(style.size)).ok()?;
+        let is_lit = match LEAN.get(row) {
+            Some(lean) => {
+                let upright = if style.italic { x - lean } else { x };
+                let has_dot = |x| column(x).is_some_and(|column| column[row]);
+                has_dot(upright) || (style.bold && has_dot(upright - 1))
+            }
+            None => style.underline && row == font::HEIGHT && column(x).is_some(),
+        };
+        is_lit.then_some(color)
+    })
+}
+
+fn texts(longest: usize) -> impl Strategy<Value = String> {
+    prop::collection::vec(b'!'..=b'~', 1..=longest)
+        .prop_map(|bytes| bytes.into_iter().map(char::from).collect())
+}
+
+fn styles() -> impl Strategy<Value = TextStyle> {
+    (1..=3, any::<[bool; 4]>()).prop_map(|(size, [proportional, bold, italic, underline])| {
+        TextStyle {
+            size,
+            proportional,
+            bold,
+            italic,
+            underline,
+        }
+    })
+}

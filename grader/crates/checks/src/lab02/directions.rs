@@ -1,0 +1,173 @@
+//! The extensions: projection, reflection and angles.
+
+use common::math::Vec3;
+use spec::prelude::*;
+
+use super::inputs::{Pair, extreme, ordinary, pairs};
+use crate::method::Method;
+
+signature!(fn project(v: [f64; 3], onto: [f64; 3]) -> Option<[f64; 3]>
+    = "project(Vec3::new(v[0], v[1], v[2]), Vec3::new(onto[0], onto[1], onto[2])).map(|p| [p.x, p.y, p.z])");
+signature!(fn reflect(v: [f64; 3], normal: [f64; 3]) -> Option<[f64; 3]>
+    = "reflect(Vec3::new(v[0], v[1], v[2]), Vec3::new(normal[0], normal[1], normal[2])).map(|r| [r.x, r.y, r.z])");
+signature!(fn angle_between(a: [f64; 3], b: [f64; 3]) -> Option<f64>
+    = "angle_between(Vec3::new(a[0], a[1], a[2]), Vec3::new(b[0], b[1], b[2]))");
+
+const ZERO: [f64; 3] = [0.0; 3];
+const ANY_LENGTH: &str = "directions of any length";
+const NO_DIRECTION: &str = "no direction";
+
+type Split = Method<Pair<3>, Option<[f64; 3]>>;
+
+pub fn tasks() -> [Task; 3] {
+    [projection(), reflection(), angle()]
+}
+
+fn projection() -> Task {
+    let method: Split = Method {
+        signature: project::SIGNATURE,
+        call: |student, (v, onto)| project(student, v, onto),
+    };
+    let property = "The answer lies along `onto`, and what is left of `v` is perpendicular to it.";
+    splitting(method, property, |along, _| along).diagnosis(
+        "swapped",
+        "This projects `onto` on to `v`. The answer must be a multiple of `onto`.",
+        move |evidence| {
+            method.acts_like(evidence, pairs(), |(v, d)| joined((d, v), |along, _| along))
+        },
+    )
+}
+
+fn reflection() -> Task {
+    let method: Split = Method {
+        signature: reflect::SIGNATURE,
+        call: |student, (v, normal)| reflect(student, v, normal),
+    };
+    let property = "The part of `v` along the normal is reversed, and the rest is kept.";
+    splitting(method, property, |along, across| across - along)
+        .diagnosis(
+            "opposite",
+            "The answer points exactly the wrong way. That formula is for a vector that points away from the mirror, as a direction to a light does.",
+            move |evidence| method.acts_like(evidence, pairs(), |pair| joined(pair, |along, across| along - across)),
+        )
+        .diagnosis(
+            "flattened",
+            "The answer slides along the mirror. Taking the part along the normal away once only removes it.",
+            move |evidence| method.acts_like(evidence, pairs(), |pair| joined(pair, |_, across| across)),
+        )
+}
+
+/// A task whose answer is `join` of the parts of a vector along a direction and across it.
+fn splitting(method: Split, property: &'static str, join: fn(Vec3, Vec3) -> Vec3) -> Task {
+    let is_right = move |student: &mut Student, pair: Pair<3>| {
+        let tolerance = 1e-5 * Vec3::from(pair.0).length();
+        expect("got").close((method.call)(student, pair)?, joined(pair, join), tolerance)
+    };
+    let v = [3.0, -4.0, 5.0];
+    let units = [[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.6, 0.8]];
+    Task::new(method.signature)
+        .check(Check::that("directions of length 1", property).examples(units.map(|unit| (v, unit))).holds(is_right))
+        .check(
+            Check::that(ANY_LENGTH, property)
+                .examples([(v, [0.0, 2.0, 0.0]), (ZERO, v), (v, v), (v, [4.0, 3.0, 0.0]), (v, [1e-12, 0.0, 0.0])])
+                .generated(any_lengths())
+                .weight(3)
+                .holds(is_right),
+        )
+        .check(
+            Check::that(NO_DIRECTION, "There is no answer if the direction is the zero vector.")
+                .examples([(v, ZERO), (ZERO, ZERO)])
+                .edge_case()
+                .holds(move |student, pair| expect("got").equal((method.call)(student, pair)?, None)),
+        )
+        .diagnosis(
+            "assumes-unit",
+            "This is right only if the direction has length 1. Its length gets into the answer twice, so divide it out twice, or normalise it first.",
+            move |evidence| {
+                [1, 2].into_iter().any(|power| {
+                    method.acts_like(evidence, pairs(), |(v, d)| {
+                        let (v, d) = (Vec3::from(v), Vec3::from(d));
+                        let along = d * (v.dot(d) / d.length().powi(2 - power));
+                        Some(join(along, v - along).to_array())
+                    })
+                })
+            },
+        )
+        .diagnosis(
+            "zero-has-direction",
+            "Only the zero vector is wrong. It gives no direction to work with, so the answer is `None`.",
+            |evidence| evidence.failed_only(&[NO_DIRECTION]),
+        )
+}
+
+fn joined((v, direction): Pair<3>, join: fn(Vec3, Vec3) -> Vec3) -> Option<[f64; 3]> {
+    let (v, d) = (Vec3::from(v), Vec3::from(direction));
+    let across = d.cross(v).cross(d) * d.dot(d).recip();
+    Some(join(v - across, across).to_array())
+}
+
+fn angle() -> Task {
+    let method = Method {
+        signature: angle_between::SIGNATURE,
+        call: |student, (a, b)| angle_between(student, a, b),
+    };
+    let is_right = |student: &mut Student, (a, b): Pair<3>| {
+        expect("got").close(angle_between(student, a, b)?, Some(degrees((a, b))), 0.1)
+    };
+    let x = [2.0, 0.0, 0.0];
+    let parallel = (ordinary(), prop_oneof![-9..=-1, 1..=9])
+        .prop_map(|(a, factor)| (a, a.map(|component| component * f64::from(factor))));
+    Task::new(method.signature)
+        .check(
+            Check::that(ANY_LENGTH, "The angle is in degrees, from 0 to 180, whatever the lengths.")
+                .examples([[3.0, 3.0, 0.0], [0.0, 0.0, 5.0], [-1.0, -1.0, 0.0], [0.0, 1e-12, 0.0]].map(|b| (x, b)))
+                .generated(any_lengths())
+                .weight(3)
+                .holds(is_right),
+        )
+        .check(
+            Check::that("parallel vectors", "Vectors along one line are 0 or 180 degrees apart, despite rounding.")
+                .examples([([1.0; 3], [1.0; 3]), ([1.0; 3], [-1.0; 3])])
+                .generated(parallel)
+                .holds(is_right),
+        )
+        .check(
+            Check::that(NO_DIRECTION, "The zero vector makes no angle with anything.")
+                .examples([(x, ZERO), (ZERO, x), (ZERO, ZERO)])
+                .edge_case()
+                .holds(|student, (a, b)| expect("got").equal(angle_between(student, a, b)?, None)),
+        )
+        .diagnosis(
+            "radians",
+            "The angle is in radians. This course uses degrees: see `f64::to_degrees`.",
+            move |evidence| method.acts_like(evidence, pairs(), |pair| Some(degrees(pair).to_radians())),
+        )
+        .diagnosis(
+            "never-obtuse",
+            "Angles over 90 degrees come out as 180 less the angle. The sign of the dot product tells them apart, so keep it.",
+            move |evidence| {
+                method.acts_like(evidence, pairs(), |pair| Some(degrees(pair).min(180.0 - degrees(pair))))
+            },
+        )
+        .diagnosis(
+            "cosine-out-of-range",
+            "Parallel vectors give NaN. Rounding can make their cosine 1.0000000000000002, and `acos` takes only -1 to 1.",
+            |evidence| {
+                evidence.passed(ANY_LENGTH)
+                    && evidence.once(|student| {
+                        let same = angle_between(student, [1.0; 3], [1.0; 3])?;
+                        let opposite = angle_between(student, [1.0; 3], [-1.0; 3])?;
+                        Ok(same.into_iter().chain(opposite).any(f64::is_nan))
+                    })
+            },
+        )
+}
+
+fn degrees((a, b): Pair<3>) -> f64 {
+    let (a, b) = (Vec3::from(a), Vec3::from(b));
+    a.cross(b).length().atan2(a.dot(b)).to_degrees()
+}
+
+fn any_lengths() -> impl Strategy<Value = Pair<3>> {
+    prop_oneof![2 => pairs(), 1 => (extreme(), extreme())]
+}

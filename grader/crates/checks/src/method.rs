@@ -1,0 +1,75 @@
+//! Tasks that are methods of a lab's own types. Labs 2 and 3 ask for each method at several sizes,
+//! so their checks take a [`Method`] and are written once.
+
+use common::testing::Close;
+use spec::Signature;
+use spec::prelude::*;
+
+/// How near a probe's answer must be to a known mistake's. Probes use numbers of ordinary size.
+const LIKENESS: f64 = 1e-4;
+
+/// A task's function, from a tuple of arguments `I` to an answer `O`.
+pub struct Method<I, O> {
+    pub signature: Signature,
+    pub call: fn(&mut Student, I) -> Outcome<O>,
+}
+
+impl<I, O> Clone for Method<I, O> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<I, O> Copy for Method<I, O> {}
+
+impl<I: Clone, O: Close> Method<I, O> {
+    /// Whether it gives the answers of `wrong`.
+    pub fn acts_like(
+        self,
+        evidence: &mut Evidence,
+        inputs: impl Strategy<Value = I>,
+        wrong: impl Fn(I) -> O,
+    ) -> bool {
+        evidence.always(inputs, |student, input| {
+            Ok((self.call)(student, input.clone())?.is_close(&wrong(input), LIKENESS))
+        })
+    }
+}
+
+/// Like `signature!` with an adapter, but an expression. The declared types are the runner's: the
+/// judge may use any that travel as the same bytes.
+macro_rules! method {
+    ($owner:literal $name:ident($($parameter:ident: $type:ty),+) -> $returns:ty = $($adapter:expr),+) => {{
+        const SIGNATURE: spec::Signature = spec::Signature {
+            name: concat!($owner, "::", stringify!($name)),
+            parameters: &[$(spec::Parameter {
+                name: stringify!($parameter),
+                declared_type: stringify!($type),
+            }),+],
+            returns: stringify!($returns),
+            adapter: Some(concat!($($adapter),+)),
+        };
+        $crate::method::Method {
+            signature: SIGNATURE,
+            #[allow(unused_parens, reason = "one parameter makes no tuple")]
+            call: |student, ($($parameter),+)| {
+                student.call(&SIGNATURE, vec![$(spec::Argument::new($parameter)),+])
+            },
+        }
+    }};
+}
+pub(crate) use method;
+
+/// The size of the largest of `numbers`.
+pub fn largest(numbers: &[f64]) -> f64 {
+    numbers
+        .iter()
+        .fold(0.0, |most, number| number.abs().max(most))
+}
+
+/// `number` with its decimal point moved. Multiplying would add digits of noise to read past.
+pub fn times_ten_to(number: f64, power: i32) -> f64 {
+    format!("{number}e{power}")
+        .parse()
+        .expect("a finite number prints as digits")
+}
