@@ -1,6 +1,8 @@
 use common::{Canvas, Point};
+use spec::Argument;
 use spec::generate::point;
 use spec::prelude::*;
+use wire::Reader;
 
 use super::{labelled, painted};
 
@@ -59,20 +61,34 @@ pub fn task() -> Task {
         .diagnosis(
             "outside-copied",
             "Only blocks that leave the canvas are wrong. Where `get` gives `None` there is nothing to copy, so skip that pixel.",
-            |evidence| evidence.failed_only(&["off the canvas"]),
+            |evidence| {
+                evidence.failed_only(&["off the canvas"])
+                    && evidence.once(|student| {
+                        let mut canvas = labelled(WIDTH, HEIGHT);
+                        copy_block(student, &mut canvas, Point::new(-1, 0), Point::new(2, 2), 1, 1)?;
+                        Ok(canvas != labelled(WIDTH, HEIGHT))
+                    })
+            },
         )
 }
 
 fn copies(student: &mut Student, (from, to, width, height): Transfer) -> Outcome {
     let before = labelled(WIDTH, HEIGHT);
-    let mut canvas = before.clone();
-    copy_block(student, &mut canvas, from, to, width, height)?;
+    let mut canvas = Labelled(before.clone());
+    let arguments = vec![
+        Argument::new(&mut canvas),
+        Argument::new(from),
+        Argument::new(to),
+        Argument::new(width),
+        Argument::new(height),
+    ];
+    student.call::<()>(&copy_block::SIGNATURE, arguments)?;
     let right = painted(before.clone(), |x, y| {
         let (dx, dy) = (x - to.x, y - to.y);
         let is_copied = (0..width).contains(&dx) && (0..height).contains(&dy);
         before.get(from.x + dx, from.y + dy).filter(|_| is_copied)
     });
-    expect("canvas").canvas(&canvas, &right, 0).note(|| {
+    expect("canvas").canvas(&canvas.0, &right, 0).note(|| {
         "Pixel (x, y) starts as Color::new(x, y, 200), so a colour tells where it came from."
             .to_owned()
     })
@@ -85,4 +101,29 @@ fn transfer([from_x, from_y, to_x, to_y, width, height]: [i32; 6]) -> Transfer {
         width,
         height,
     )
+}
+
+/// A canvas that starts out [`labelled`], and is shown by that rule rather than pixel by pixel.
+struct Labelled(Canvas);
+
+impl Wire for Labelled {
+    fn put(&self, out: &mut Vec<u8>) {
+        self.0.put(out);
+    }
+
+    fn take(input: &mut Reader) -> Option<Self> {
+        Wire::take(input).map(Self)
+    }
+
+    fn may_become(&self, other: &Self) -> bool {
+        self.0.may_become(&other.0)
+    }
+
+    fn literal(&self) -> String {
+        format!(
+            "{{\n    let mut canvas = Canvas::new({WIDTH}, {HEIGHT});\n    \
+             for (x, y) in canvas.coordinates() {{ canvas.set(x, y, Color::new(x as u8, y as u8, 200)); }}\n    \
+             canvas\n}}"
+        )
+    }
 }

@@ -87,8 +87,14 @@ pub fn drawing() -> Task {
             .generated((point(0..=3, 0..=2), texts(4), Just(style), generate::ink()))
             .cases(3)
     };
-    let only = |check: &'static str| {
-        move |evidence: &mut Evidence| evidence.failed_only(&[check, "styles together"])
+    // The probe stays clear of the canvas's edges, so that only the style can be to blame.
+    let only = |check: &'static str, style| {
+        move |evidence: &mut Evidence| {
+            let lettering = (AT, "Fil".to_owned(), style, Color::WHITE);
+            evidence.failed_only(&[check, "styles together"])
+                && evidence
+                    .once(|student| Ok(matches!(draws(student, lettering), Err(Failure::Wrong(_)))))
+        }
     };
     Task::new(draw_text::SIGNATURE)
         .check(in_style("plain", "Each glyph's dots are lit, 6 columns after the last glyph's, and nothing else is.", PLAIN).weight(3).holds(draws))
@@ -119,17 +125,17 @@ pub fn drawing() -> Task {
         .diagnosis(
             "columns-not-dropped",
             "Only proportional text is wrong. Drop the empty columns on the left as well as the right, so that the first dot lands at the pen, and check `text_width`.",
-            only("proportional"),
+            only("proportional", PROPORTIONAL),
         )
         .diagnosis(
             "size-wrong",
             "Only larger sizes are wrong. Multiply each dot's position by the size, but not `at`, and fill the whole square.",
-            only("size"),
+            only("size", LARGE),
         )
         .diagnosis(
             "lean-wrong",
             "Only italics are wrong. Row 0 is the top, and it moves furthest to the right. The bottom three rows stay.",
-            only("italic"),
+            only("italic", ITALIC),
         )
 }
 
