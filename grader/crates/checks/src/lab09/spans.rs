@@ -22,7 +22,7 @@ pub fn task() -> Task {
     Task::new(triangle_spans::SIGNATURE)
         .check(
             Check::that("any triangle", "Each row's span holds the centres that are inside, with the attribute at the first and its gain for each pixel.")
-                .examples([example([[3.0, 1.0], [9.0, 3.0], [1.0, 5.0]])])
+                .examples([example([[3.0, 1.0], [9.0, 4.0], [1.0, 5.0]])])
                 .generated(clear_cut(triangles(WIDTH, HEIGHT)))
                 .weight(2)
                 .holds(lists_the_spans),
@@ -34,7 +34,7 @@ pub fn task() -> Task {
         )
         .check(
             Check::that("off the canvas", "Spans are cut to the canvas, and the attribute is that of the first pixel that is left.")
-                .examples([example([[-5.0, -3.0], [22.0, 4.0], [6.2, 17.0]])])
+                .examples([example([[-5.0, -3.0], [22.0, 5.0], [6.2, 17.0]])])
                 .generated(clear_cut(overhanging_triangles(WIDTH, HEIGHT, 60)))
                 .cases(12)
                 .holds(lists_the_spans),
