@@ -1,3 +1,80 @@
 //! Draws scene files, MDL scripts and OBJ models with the labs' functions.
+//!
+//! There are only parsers and glue here. Every algorithm is a lab's, called through [`labs`].
 
-fn main() {}
+mod format;
+#[cfg(test)]
+mod fuzz;
+mod labs;
+mod lexer;
+mod limits;
+mod model;
+mod options;
+mod output;
+mod paint;
+mod scene;
+mod script;
+mod source;
+mod stack;
+mod window;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, ensure};
+use clap::Parser;
+
+use format::Format;
+use options::Options;
+use output::Folder;
+use source::{Excerpt, Source, printable};
+
+fn main() -> ExitCode {
+    let Err(error) = run(&Options::parse()) else {
+        return ExitCode::SUCCESS;
+    };
+    match error.downcast_ref::<Excerpt>() {
+        Some(excerpt) => anstream::eprintln!("{excerpt}"),
+        None => eprintln!("error: {}", printable(&format!("{error:#}"))),
+    }
+    ExitCode::FAILURE
+}
+
+fn run(options: &Options) -> Result<()> {
+    if options.display {
+        window::ensure_built()?;
+    }
+    let source = Source::read(&options.file, common::model::MAX_FILE_BYTES)?;
+    let format = Format::of(&source)?;
+    ensure!(
+        format == Format::Model || source.text.len() as u64 <= limits::FILE_BYTES,
+        "{} is larger than the limit of {} MB.",
+        source.path.display(),
+        limits::FILE_BYTES >> 20
+    );
+    options.warn_of_unused(format);
+    let Some(out) = options.out.as_ref().filter(|_| !options.check) else {
+        return check_syntax(&source, format);
+    };
+    let folder = Folder::new(out);
+    let shows = match format {
+        Format::Scene => scene::render(&source, options, &folder)?,
+        Format::Stage3 => scene::render_stage3(&source, options, &folder)?,
+        Format::Script => script::render(&source, options, &folder)?,
+        Format::Model => model::render(&source, options, &folder)?,
+    };
+    if options.display {
+        window::show(&source.stem(), &shows)?;
+    }
+    Ok(())
+}
+
+fn check_syntax(source: &Source, format: Format) -> Result<()> {
+    match format {
+        Format::Scene => drop(source.parse(scene::parse)?),
+        Format::Stage3 => drop(source.parse(|text, _| scene::parse_stage(text))?),
+        Format::Script => drop(source.parse(|text, _| script::parse(text))?),
+        Format::Model => drop(model::load(&source.path)?),
+    }
+    output::announce(&format!("{}: no syntax errors", source.path.display()));
+    Ok(())
+}

@@ -4,6 +4,7 @@ mod audit;
 mod authoring;
 mod bench;
 mod checkout;
+mod gallery;
 mod pictures;
 mod without_landlock;
 
@@ -31,6 +32,7 @@ enum Command {
         arguments: Vec<OsString>,
     },
     Pictures(pictures::Pictures),
+    Gallery(gallery::Gallery),
     Bench(bench::Bench),
 }
 
@@ -47,6 +49,7 @@ fn main() -> Result<()> {
             Err(command.exec().into())
         }
         Command::Pictures(command) => command.run(),
+        Command::Gallery(command) => command.run(),
         Command::Bench(command) => command.run(),
     }
 }

@@ -89,6 +89,8 @@ pub use launch::run;
 pub use launch::run_with_model;
 pub use orbit::Orbit;
 pub use screen::Screen;
+#[cfg(feature = "window")]
+pub use window::Window;
 
 use crate::Event;
 

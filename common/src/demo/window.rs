@@ -11,7 +11,7 @@ use sdl2::render::WindowCanvas;
 use crate::{Canvas, Event, Key, MouseButton, Point};
 
 /// A window on the desktop. Dropping it closes the window and shuts SDL down.
-pub(super) struct Window {
+pub struct Window {
     renderer: WindowCanvas,
     queue: EventPump,
 }

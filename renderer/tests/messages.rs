@@ -1,0 +1,139 @@
+//! Errors, warnings and limits, and where files end up.
+
+mod support;
+
+use std::fs;
+
+use support::{extent, files_in, render_files, script};
+
+const BOX: &str = "box 0 50 0 100 50 10\n";
+
+#[test]
+fn an_error_shows_its_place_and_writes_nothing() {
+    for (text, words) in [
+        (
+            "push\n  spehre 0 0 0 1",
+            &["a.mdl:2:3", "2 |   spehre 0 0 0 1", "mean `sphere`"][..],
+        ),
+        ("move 1 2 3\nrotat x 3", &["a.mdl:2:1", "mean `rotate`"]),
+        (
+            "move 1 2\npop",
+            &["a.mdl:1:9", "a number is missing", "move x y z"],
+        ),
+        ("move 1 2 3 4", &["a.mdl:1:12", "more than"]),
+        ("move 1,5 2 3", &["a.mdl:1:6", "0.5"]),
+        ("sphere 1O0 0 0 1", &["a.mdl:1:8", "not a number"]),
+        ("rotate w 30", &["a.mdl:1:8", "not an axis"]),
+        ("shading gourad", &["mean `gouraud`"]),
+        ("save\npop", &["a name is missing"]),
+        ("vary k 0 9 0 1", &["a.mdl:1:1", "frames 10"]),
+        ("frames 9\nvary k 5 2 0 1", &["a.mdl:2:10"]),
+        (
+            "frames 9\nsave_knobs one\ntween 0 8 one onr",
+            &["a.mdl:3:15", "mean `one`"],
+        ),
+        ("mesh :nothing", &["a.mdl:1:7", "not a file"]),
+        ("camera 1 2 3 1 2 3", &["its own eye"]),
+        ("push\napply", &["a.mdl:2:1", "line scripts"]),
+        ("frames 1000000000", &["a.mdl:1:8", "limit of 1000"]),
+        (&"push\n".repeat(1001), &["a.mdl:1001:1", "limit of 1000"]),
+        ("// nothing", &["a.mdl is empty"]),
+    ] {
+        let run = script(text);
+        run.fails_with(words);
+        assert!(!run.out.exists(), "{text}");
+    }
+}
+
+#[test]
+fn a_warning_goes_on_to_draw() {
+    for (text, word) in [
+        ("box shiny 0 1 0 1 1 1", "`shiny` is not defined"),
+        ("box 0 1 0 1 1 1 arm", "`arm` is not saved"),
+        ("scale 1 1 1 k", "`k` is never given a value"),
+        ("pop", "has no `push`"),
+        ("shading raytrace", "out of scope"),
+        ("generate_rayfiles", "out of scope"),
+        ("light l 0 255 255 -1 0 1", "colour first"),
+    ] {
+        let run = script(&format!("{text}\n{BOX}display"));
+        let picture = run.says(&["warning", "a.mdl:1:", word]).picture("a.png");
+        assert_eq!(extent(&picture), Some([0, 0, 100, 50]));
+    }
+    script("box 900 0 0 1 1 1").says(&["the picture is empty"]);
+}
+
+#[test]
+fn options_past_a_limit_are_refused() {
+    let with = |options| render_files(&[("a.mdl", BOX)], options);
+    with(&["--size", "9000x10"]).fails_with(&["8192"]);
+    with(&["--size", "5000", "--supersample", "2"]).fails_with(&["8192"]);
+    with(&["--turn", "9"]).says(&["--turn has no effect"]);
+    if !cfg!(feature = "window") {
+        with(&["--display"]).fails_with(&["--features window"]);
+    }
+}
+
+#[test]
+fn a_script_cannot_steer_the_terminal() {
+    let run = script("\u{1b}]0;title\u{7} \u{9b}2J");
+    run.fails_with(&["not a command"]);
+    assert!(!run.stderr.contains(['\u{1b}', '\u{7}', '\u{9b}']));
+}
+
+#[test]
+fn no_save_overwrites_another() {
+    let run = script(&format!(
+        "{BOX}save p.png\nmove 9 0 0\n{BOX}save x/p.png\nsave p.tiff\nsave p.ppm"
+    ));
+    run.says(&[
+        "saved as `p-2.png`",
+        "saved as `p-3.png`",
+        "the formats are",
+    ]);
+    let widths = ["p.png", "p-2.png", "p-3.png", "p.ppm"].map(|name| extent(&run.picture(name)));
+    assert_eq!(
+        widths.map(|extent| extent.unwrap()[2]),
+        [100, 109, 109, 109]
+    );
+    assert!(fs::read(run.out.join("p.ppm")).unwrap().starts_with(b"P6"));
+}
+
+#[test]
+fn names_never_lead_out_of_the_folder() {
+    let elsewhere = tempfile::tempdir().unwrap();
+    let absolute = elsewhere.path().join("b.png");
+    let saves = format!("save ../a.png\nsave {}\nsave up.gif", absolute.display());
+    let text = format!("frames 2\nbasename ../up\n{BOX}{saves}");
+    let run = render_files(&[("a.mdl", text)], &["--size", "20"]);
+    let expected = [
+        "a.png",
+        "anim/up000.png",
+        "anim/up001.png",
+        "b.png",
+        "up-2.gif",
+        "up.gif",
+    ];
+    assert_eq!(run.written(), expected);
+    assert_eq!(files_in(run.home.path()).len(), expected.len() + 1);
+    assert!(!absolute.exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn links_in_the_folder_are_not_followed() {
+    for (link, target, script) in [
+        ("a.png", "../kept/a.png", ""),
+        ("anim", "../kept", "frames 2"),
+    ] {
+        let home = tempfile::tempdir().unwrap();
+        let path = |name: &str| home.path().join(name);
+        fs::create_dir(path("out")).unwrap();
+        fs::create_dir(path("kept")).unwrap();
+        fs::write(path("a.mdl"), format!("{BOX}{script}")).unwrap();
+        std::os::unix::fs::symlink(target, path("out").join(link)).unwrap();
+        let run = support::Run::of(support::renderer("a.mdl".as_ref(), &[]), home);
+        assert_eq!(run.succeeded, script.is_empty(), "{}", run.stderr);
+        assert!(files_in(&run.home.path().join("kept")).is_empty());
+    }
+}
