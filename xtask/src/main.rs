@@ -4,6 +4,7 @@ mod audit;
 mod authoring;
 mod bench;
 mod checkout;
+mod class_trial;
 mod gallery;
 mod pictures;
 mod without_landlock;
@@ -31,6 +32,8 @@ enum Command {
         #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
         arguments: Vec<OsString>,
     },
+    ClassTrial(class_trial::ClassTrial),
+    SampleClass(class_trial::SampleClass),
     Pictures(pictures::Pictures),
     Gallery(gallery::Gallery),
     Bench(bench::Bench),
@@ -48,6 +51,8 @@ fn main() -> Result<()> {
             without_landlock::hide_landlock(command.args(arguments))?;
             Err(command.exec().into())
         }
+        Command::ClassTrial(command) => command.run(),
+        Command::SampleClass(command) => command.run(),
         Command::Pictures(command) => command.run(),
         Command::Gallery(command) => command.run(),
         Command::Bench(command) => command.run(),

@@ -20,7 +20,7 @@ pub(crate) struct Candidate<'s> {
     pub files: Sources,
     /// What was mended.
     pub notes: Vec<String>,
-    /// Whether no file had to come from the starter.
+    /// Whether no core file had to come from the starter.
     pub is_whole: bool,
     /// Whether its folder has exactly the lab's name.
     pub is_in_place: bool,
@@ -83,7 +83,7 @@ fn groups(gathered: &Gathered) -> Vec<Group<'_>> {
             Some(src) => src,
             None if name == "build.rs" || NO_SOURCES.contains(&split(folder).1) => continue,
             None => enclosing().next().unwrap_or(match split(folder) {
-                (parent, "extensions") => parent,
+                (parent, mend::EXTENSIONS) => parent,
                 _ => folder,
             }),
         };

@@ -69,7 +69,7 @@ fn merit(copy: &Candidate, starter: &Sources) -> impl Ord + use<> {
     let core = copy
         .files
         .iter()
-        .filter(|(name, _)| !name.starts_with("extensions"));
+        .filter(|(name, _)| !name.starts_with(crate::mend::EXTENSIONS));
     (
         is_started,
         copy.is_whole,

@@ -6,11 +6,12 @@ use crate::recognise::{Functions, names_after};
 use crate::{Sources, names};
 
 pub(crate) const ROOT: &str = "lib.rs";
+pub(crate) const EXTENSIONS: &str = "extensions";
 
 #[derive(Default)]
 pub(crate) struct Mended {
     pub files: Sources,
-    /// The files that came from the starter.
+    /// The core files that came from the starter.
     pub borrowed: Vec<String>,
     /// Such as `Line.rs as line.rs`.
     renamed: Vec<String>,
@@ -102,7 +103,10 @@ pub(crate) fn loose_files(files: Vec<(String, String)>, starter: &Sources) -> Me
         let as_folder = name.replace(".rs", "/mod.rs");
         if is_needed && !mended.files.contains_key(name) && !mended.files.contains_key(&as_folder) {
             mended.files.insert(name.clone(), stub.clone());
-            mended.borrowed.push(name.clone());
+            // Nobody needs telling that they left out files that they had no reason to edit.
+            if name != ROOT && module != EXTENSIONS {
+                mended.borrowed.push(name.clone());
+            }
         }
     }
     mended
