@@ -13,7 +13,9 @@ use sliders::{Kind, Slider, Sliders};
 
 const PANEL_WIDTH: i32 = 400;
 const PANEL_HEIGHT: i32 = 330;
-const SLIDERS_TOP: i32 = PANEL_HEIGHT + 16;
+/// The sliders go first, since the list of unfinished tasks covers the bottom of the picture.
+const SLIDERS_TOP: i32 = 16;
+const PANELS_TOP: i32 = SLIDERS_TOP + 10 * sliders::SPACING;
 
 struct Workbench {
     plane: Sliders,
@@ -36,7 +38,7 @@ impl Workbench {
 
 impl Demo for Workbench {
     const TITLE: &str = "Lab 4: transformations";
-    const SIZE: (i32, i32) = (2 * PANEL_WIDTH, SLIDERS_TOP + 10 * sliders::SPACING);
+    const SIZE: (i32, i32) = (2 * PANEL_WIDTH, PANELS_TOP + PANEL_HEIGHT);
     const KEYS: &[(&str, &str)] = &[
         ("Drag", "a slider"),
         ("Up Down", "choose one"),
@@ -62,10 +64,10 @@ impl Demo for Workbench {
     fn draw(&mut self, screen: &mut Screen) {
         let mut left = Screen::new(PANEL_WIDTH, PANEL_HEIGHT);
         plane::draw(&mut left, &self.plane, self.reversed);
-        screen.paste(left.canvas(), Point::default(), 1);
+        screen.paste(left.canvas(), Point::new(0, PANELS_TOP), 1);
         let mut right = Screen::new(PANEL_WIDTH, PANEL_HEIGHT);
         space::draw(&mut right, &self.space, self.reversed);
-        screen.paste(right.canvas(), Point::new(PANEL_WIDTH, 0), 1);
+        screen.paste(right.canvas(), Point::new(PANEL_WIDTH, PANELS_TOP), 1);
 
         let middle = |y| Point::new(PANEL_WIDTH, y);
         screen.line(middle(0), middle(Self::SIZE.1), palette::MUTED);

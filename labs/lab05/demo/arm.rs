@@ -10,7 +10,7 @@ const FRAMES: f64 = 120.0;
 /// Each joint's (frame, slope) keys. A slope of 0 is straight on, and 1 is an eighth of a turn.
 const SHOULDER: &[[f64; 2]] = &[[0.0, -0.3], [40.0, 0.5], [80.0, 0.9], [120.0, -0.3]];
 const ELBOW: &[[f64; 2]] = &[[0.0, 0.4], [50.0, 2.5], [120.0, 0.4]];
-const GRIP: &[[f64; 2]] = &[[45.0, 1.0], [60.0, 0.2], [105.0, 0.2], [120.0, 1.0]];
+const GRIP: &[[f64; 2]] = &[[45.0, 1.0], [60.0, 0.55], [105.0, 0.55], [120.0, 1.0]];
 
 /// It stops at the first task that is not written.
 pub fn draw(screen: &mut Screen, seconds: f64) -> Option<()> {

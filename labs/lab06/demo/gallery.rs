@@ -114,7 +114,8 @@ impl Gallery {
         match tool {
             Tool::Arc => "Arc: drag the centre, the start and the end".to_owned(),
             Tool::Antialiased => format!("{tool:?}   M: {mode:?}   Up Down: width {width}"),
-            _ => format!("{tool:?}   M: {mode:?}"),
+            Tool::Diamond => format!("Diamond exit   M: {mode:?}"),
+            Tool::Dda => format!("DDA   M: {mode:?}"),
         }
     }
 }

@@ -123,7 +123,12 @@ fn with_bezier_diagnoses(task: Task) -> Task {
             BEZIER.acts_like(inputs(), |(points, t)| Some(bernstein(&points[..points.len() - 1], t))),
         )
         .diagnosis(
-            "binomials-missing",
+"only-four",
+"Only the first four control points count. Each further point raises the degree of the one curve.",
+BEZIER.acts_like(inputs(), |(points, t)| Some(bernstein(&points[..points.len().min(4)], t))),
+)
+.diagnosis(
+"binomials-missing",
             "The weights lack their binomial coefficients, so they don't add up to 1.",
             BEZIER.acts_like(inputs(), |(points, t)| Some(weighted(&points, t, |_, _| 1.0))),
         )
@@ -135,12 +140,12 @@ fn with_bezier_diagnoses(task: Task) -> Task {
         .diagnosis(
             "ends-only",
             "The curve is right inside, but not at t = 0 or t = 1. If you use powers, 0 to the power 0 must be 1 there.",
-            |evidence| evidence.passed("low degrees") && evidence.failed("the ends"),
+            |evidence| evidence.passed("higher degrees") && evidence.failed("the ends"),
         )
         .diagnosis(
             "one-point",
             "Two or more points work, but a single one does not. It is its own curve: stop at one point, not at two.",
-            |evidence| evidence.passed("low degrees") && evidence.failed("one point"),
+            |evidence| evidence.passed("higher degrees") && evidence.failed("one point"),
         )
         .diagnosis("empty-underflow", SUBTRACTS_FROM_ZERO, |evidence| evidence.failed_only(&["no points"]) && evidence.panicked("no points", "subtract with overflow"))
         .diagnosis(
