@@ -10,6 +10,8 @@ use crate::triangulate::triangulate;
 use crate::{Color, Point};
 
 const WIDEST_LINE: u32 = 8;
+/// `embedded-graphics` squares twice a triangle's area in an `i32`, so a larger one is split.
+const LARGEST_TRIANGLE: i32 = 20_000;
 const DASH: f64 = 5.0;
 
 impl Screen {
@@ -83,8 +85,18 @@ impl Screen {
         let Some(pixels) = pixels else { return };
         let corners: Vec<_> = corners.iter().map(|corner| corner.to_array()).collect();
         for [a, b, c] in triangulate(&corners) {
-            let triangle = Triangle::new(pixels[a], pixels[b], pixels[c]);
-            self.paint(&triangle.into_styled(PrimitiveStyle::with_fill(rgb(color))));
+            self.fill_part(Triangle::new(pixels[a], pixels[b], pixels[c]), color);
+        }
+    }
+
+    fn fill_part(&mut self, triangle: Triangle, color: Color) {
+        let [a, b, c] = triangle.vertices;
+        let (u, v) = (b - a, c - a);
+        if (u.x * v.y - u.y * v.x).abs() <= 2 * LARGEST_TRIANGLE {
+            return self.paint(&triangle.into_styled(PrimitiveStyle::with_fill(rgb(color))));
+        }
+        for (from, to) in [(a, b), (b, c), (c, a)] {
+            self.fill_part(Triangle::new(from, to, (a + b + c) / 3), color);
         }
     }
 
@@ -183,5 +195,13 @@ mod tests {
         screen.fill_polygon(&corners.map(Vec2::from), Color::RED);
         assert_eq!(screen.canvas().get(10, 18), Some(Color::RED));
         assert_ne!(screen.canvas().get(10, 5), Some(Color::RED));
+    }
+
+    #[test]
+    fn a_large_polygon_is_filled() {
+        let mut screen = Screen::new(400, 300);
+        let corners = [[0.0, 0.0], [399.0, 0.0], [399.0, 299.0], [0.0, 299.0]];
+        screen.fill_polygon(&corners.map(Vec2::from), Color::RED);
+        assert!(screen.canvas().pixels().iter().all(|&p| p == Color::RED));
     }
 }
