@@ -65,6 +65,15 @@ impl Scene {
         self
     }
 
+    /// The same scene scaled about the origin, and then moved.
+    pub fn placed(self, scale: f64, shift: Vec2) -> Self {
+        let place = |p: Vec2| tidy(p * scale + shift);
+        Self {
+            line: Segment::new(place(self.line.a), place(self.line.b)),
+            window: self.window.into_iter().map(place).collect(),
+        }
+    }
+
     pub fn is_cut(&self) -> bool {
         self.visible_range()
             .is_some_and(|range| range != (0.0, 1.0))
@@ -194,11 +203,6 @@ pub fn rescaled(windows: impl Strategy<Value = Vec<Vec2>>) -> impl Strategy<Valu
         (Just(1.0), generate::vec2(-9000..=9000)),
         (Just(500.0), generate::vec2(-99..=99)),
     ];
-    (slanted(windows, Scene::is_cut), views).prop_map(|(scene, (scale, shift))| {
-        let place = |p: Vec2| tidy(p * scale + shift);
-        Scene {
-            line: Segment::new(place(scene.line.a), place(scene.line.b)),
-            window: scene.window.into_iter().map(place).collect(),
-        }
-    })
+    (slanted(windows, Scene::is_cut), views)
+        .prop_map(|(scene, (scale, shift))| scene.placed(scale, shift))
 }

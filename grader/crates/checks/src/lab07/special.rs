@@ -52,6 +52,7 @@ impl<W: Strategy<Value = Vec<Vec2>> + Clone + 'static> Special<W> {
         )
         .check(
             Check::that("any scale", "The window may be tiny, large or far from the origin, and its corners need not be whole numbers.")
+                .examples(self.examples(&[[[-4, 1], [12, 9]], [[12, -4], [-2, 10]]]).into_iter().map(|scene| scene.placed(0.002, Vec2::new(0.5, -0.25))))
                 .generated(rescaled(self.windows.clone()))
                 .holds(self.holds),
         )
@@ -69,7 +70,7 @@ impl<W: Strategy<Value = Vec<Vec2>> + Clone + 'static> Special<W> {
         let cuts = move |evidence: &Evidence| basics.iter().all(|check| evidence.passed(check));
         task.diagnosis(
             "misses-kept",
-            "Lines that meet the window are cut correctly, but a slanted line that misses it does not give None. Look at what is returned when nothing is left.",
+            "Lines that meet the window are cut correctly, but a slanted line that misses it does not give None. Check how you find that nothing is left, and what you return then.",
             move |evidence| cuts(evidence) && evidence.failed("misses") && !evidence.timed_out("misses"),
         )
         .diagnosis(

@@ -1,6 +1,6 @@
 use common::Rect;
 use common::math::Vec2;
-use common::testing::enclosed_area;
+use common::testing::{enclosed_area, encloses};
 use spec::prelude::*;
 
 use super::scene::{PRONGS, Scene, both_ways, clear_cut, examples, rescaled, touching};
@@ -95,7 +95,7 @@ pub fn task() -> Task {
                     &[[-5, 3], [-3, 0], [-1, 3], [-3, 6]],
                     &[[-2, -2], [13, -2], [13, 8], [-2, 8], [-2, 7], [11, 7], [11, -1], [-2, -1]],
                 ])))
-                .generated(clear_cut(3..=5, |scene| scene.crossings() == 0))
+                .generated(clear_cut(3..=5, |scene| scene.crossings() == 0 && !encloses(&scene.polygon, scene.window.min)))
                 .cases(8)
                 .edge_case()
                 .holds(holds),
