@@ -1,10 +1,12 @@
-//! A strip with a small picture for each extension task.
+//! A panel with a small picture for each extension task.
 
 use common::demo::{self, Screen, palette};
 use common::{Canvas, Color, Event, Key, Point, TextStyle};
 use lab01::rop;
 
-const TOP: i32 = 340;
+/// The width of the window with the gallery, which is to the right of everything else.
+pub const RIGHT: i32 = LEFT + 222;
+const LEFT: i32 = 640;
 const SIDE: i32 = 32;
 const ZOOM: i32 = 3;
 
@@ -29,7 +31,7 @@ impl Gallery {
 
     pub fn draw(&self, screen: &mut Screen, color: Color) {
         screen.fill_rect(
-            Point::new(0, TOP),
+            Point::new(LEFT, 0),
             Point::new(screen.width(), screen.height()),
             palette::PANEL,
         );
@@ -45,11 +47,11 @@ impl Gallery {
             (decoded, sizes),
         ];
         for (index, (picture, caption)) in (0..).zip(&pictures) {
-            let left = 10 + 106 * index;
-            screen.paste(picture, Point::new(left, TOP + 8), ZOOM);
-            screen.text(Point::new(left, TOP + 107), caption, palette::INK);
+            let (left, top) = (LEFT + 10 + 106 * (index % 2), 12 + 118 * (index / 2));
+            screen.paste(picture, Point::new(left, top), ZOOM);
+            screen.text(Point::new(left, top + 99), caption, palette::INK);
         }
-        draw_specimen(screen, Point::new(438, TOP + 10));
+        draw_specimen(screen, Point::new(LEFT + 15, 280));
     }
 
     fn combined(&self, pattern: &Canvas, source: &Canvas) -> Canvas {

@@ -24,6 +24,8 @@ struct Paint {
 
 impl Demo for Paint {
     const TITLE: &str = "Lab 1: windows and events";
+    #[cfg(feature = "extensions")]
+    const SIZE: (i32, i32) = (gallery::RIGHT, 480);
     const KEYS: &[(&str, &str)] = &[
         ("R G B", "channel"),
         ("Up Down", "change it"),
