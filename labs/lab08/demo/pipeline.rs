@@ -3,13 +3,14 @@
 
 #![allow(dead_code, reason = "each demo uses a part")]
 
-use common::demo::task;
+use common::demo::{Screen, palette, task};
 use common::math::{Mat4, Vec3, Vec4};
-use common::{Camera, Mesh};
+use common::{Camera, Event, Key, Mesh};
 
 pub const FOV_Y: f64 = 45.0;
 pub const NEAR: f64 = -0.1;
 pub const FAR: f64 = -12.0;
+const NORMAL_LENGTH: f64 = 0.06;
 
 /// The matrices of one frame.
 #[derive(Clone, Copy)]
@@ -113,4 +114,41 @@ fn is_out_of_view(triangle: [Vec4; 3]) -> bool {
     task("is_triangle_clipped", || {
         lab08::is_triangle_clipped(triangle)
     }) == Some(true)
+}
+
+/// The two switches that the demos share.
+pub struct Switches {
+    pub culling: bool,
+    pub normals: bool,
+}
+
+impl Switches {
+    /// Culling starts on, and normals off.
+    pub fn new() -> Self {
+        Self {
+            culling: true,
+            normals: false,
+        }
+    }
+
+    pub fn event(&mut self, event: Event) {
+        match event {
+            Event::KeyDown(key @ (Key::Z | Key::C)) => self.culling = key == Key::Z,
+            Event::KeyDown(key @ (Key::Q | Key::E)) => self.normals = key == Key::Q,
+            _ => {}
+        }
+    }
+}
+
+/// Draws a short line out of the middle of each face.
+pub fn draw_normals(screen: &mut Screen, pipeline: &Pipeline, faces: &[Face]) {
+    let to_screen = pipeline.to_screen();
+    for face in faces {
+        let segment = task("normal_segment", || {
+            lab08::normal_segment(face.world, NORMAL_LENGTH, to_screen)
+        });
+        if let Some(Some(segment)) = segment {
+            screen.line(segment.a, segment.b, palette::ORANGE);
+        }
+    }
 }

@@ -36,8 +36,11 @@ pub fn fill_span_depth(
     let dy = -2.0 * view.bottom / f64::from(canvas.height());
     let (left_x, top_y) = (view.left + dx / 2.0, -view.bottom - dy / 2.0);
     let column_of = |x: f64| ((x - left_x) / dx + 0.5).floor() as i32;
+    // Rounded outwards, these rows take in all that can meet the triangle.
+    let [a, b, c] = triangle.map(|corner| (top_y - corner.y) / dy);
+    let (top, bottom) = (a.min(b).min(c).floor(), a.max(b).max(c).ceil());
 
-    for row in 0..canvas.height() {
+    for row in (top as i32).max(0)..=(bottom as i32).min(canvas.height() - 1) {
         let Some((start, end)) = span(triangle, top_y - f64::from(row) * dy) else {
             continue;
         };

@@ -184,7 +184,7 @@ fn with_diagnoses(task: Task) -> Task {
         "box-not-limited",
         "A triangle that leaves the canvas panics or takes too long. Cut its bounding box down to the canvas, on all four sides, before the loops start.",
         |evidence| {
-            evidence.failed_only(&["off the canvas"])
+            evidence.passed("which pixels")
                 && (evidence.timed_out("off the canvas") || evidence.panicked("off the canvas", ""))
         },
     )
