@@ -24,6 +24,7 @@ impl Format {
         let path = source.path.display();
         let stem = source.stem().to_lowercase();
         let extension = source.path.extension().unwrap_or_default();
+        let is_mdl = extension.eq_ignore_ascii_case("mdl");
         let mut words = Words::new(&source.text);
         let Some(first) = words.peek() else {
             bail!("{path} is empty, or holds only comments.");
@@ -31,29 +32,23 @@ impl Format {
         if source.text.trim_end_matches('\0').contains('\0') {
             bail!("{path} is not text. Give a scene file, an MDL or line script, or an OBJ model.");
         }
-        Ok(
-            if extension.eq_ignore_ascii_case("obj")
-                || OBJ_KEYWORDS.contains(&first.text.to_lowercase().as_str())
-            {
-                Self::Model
-            } else if !first.looks_numeric() {
-                let is_scene = words.any(|word| word.text.eq_ignore_ascii_case("triangle"));
-                if is_scene && stem.starts_with("scene") && !extension.eq_ignore_ascii_case("mdl") {
-                    Self::Scene
-                } else {
-                    Self::Script
-                }
-            } else if words.any(scene::is_command) || stem.starts_with("scene") {
-                Self::Scene
-            } else if ["config", "stage1", "stage2", "z_buffer"].contains(&stem.as_str()) {
-                bail!(
-                    "{path} can't be drawn by itself. Give the scene.txt or stage3.txt beside it."
-                );
-            } else if extension.eq_ignore_ascii_case("mdl") {
-                Self::Script
-            } else {
-                Self::Stage3
-            },
-        )
+        let is_obj = OBJ_KEYWORDS.contains(&first.text.to_lowercase().as_str());
+        if extension.eq_ignore_ascii_case("obj") || (is_obj && !is_mdl) {
+            return Ok(Self::Model);
+        }
+        let is_called_scene = stem.starts_with("scene") && !is_mdl;
+        if !first.looks_numeric() {
+            // A scene under a title should be told about the title, not about MDL's commands.
+            let has_triangle = words.any(|word| word.text.eq_ignore_ascii_case("triangle"));
+            let is_scene = is_called_scene && has_triangle;
+            return Ok(if is_scene { Self::Scene } else { Self::Script });
+        }
+        if is_called_scene || words.any(scene::is_command) {
+            return Ok(Self::Scene);
+        }
+        if ["config", "stage1", "stage2", "z_buffer"].contains(&stem.as_str()) {
+            bail!("{path} can't be drawn by itself. Give the scene.txt or stage3.txt beside it.");
+        }
+        Ok(if is_mdl { Self::Script } else { Self::Stage3 })
     }
 }

@@ -33,6 +33,7 @@ fn an_error_shows_its_place_and_writes_nothing() {
             &["a.mdl:3:15", "mean `one`"],
         ),
         ("mesh :nothing", &["a.mdl:1:7", "not a file"]),
+        ("focal 1e-200", &["focal length"]),
         ("camera 1 2 3 1 2 3", &["its own eye"]),
         ("push\napply", &["a.mdl:2:1", "line scripts"]),
         ("frames 1000000000", &["a.mdl:1:8", "limit of 1000"]),
@@ -61,6 +62,15 @@ fn a_warning_goes_on_to_draw() {
         assert_eq!(extent(&picture), Some([0, 0, 100, 50]));
     }
     script("box 900 0 0 1 1 1").says(&["the picture is empty"]);
+}
+
+#[test]
+fn frames_left_from_a_longer_run_are_pointed_out() {
+    let long = render_files(&[("a.mdl", format!("frames 3\n{BOX}"))], &["--size", "20"]);
+    assert_eq!(long.stderr, "");
+    fs::write(long.home.path().join("a.mdl"), format!("frames 2\n{BOX}")).unwrap();
+    let command = support::renderer("a.mdl".as_ref(), &["--size", "20"]);
+    support::Run::of(command, long.home).says(&["frame002.png", "earlier"]);
 }
 
 #[test]

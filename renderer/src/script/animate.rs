@@ -12,6 +12,7 @@ use rayon::prelude::*;
 
 use crate::output::{self, Folder, to_image};
 use crate::paint::Sheet;
+use crate::source::warn;
 use crate::window::FRAME_TIME;
 
 /// From 1, the best palettes, to 30, the quickest.
@@ -62,6 +63,13 @@ pub fn write(
         first.display(),
         frame_name(frames - 1)
     ));
+    let next = anim.path_of(&frame_name(frames));
+    if next.exists() {
+        warn(format!(
+            "{} and any after it are from an earlier, longer run",
+            next.display()
+        ));
+    }
     Ok(())
 }
 

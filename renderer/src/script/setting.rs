@@ -88,8 +88,11 @@ pub fn camera(script: &[Statement]) -> Parsed<Option<(Camera, f64)>> {
             Command::Camera { eye, aim } if (eye - aim).normalize().is_none() => {
                 return fail("the camera is aimed at its own eye", "move one of the two");
             }
-            Command::Focal(length) if length <= 0.0 => {
-                return fail("a focal length must be above 0", "500 is an ordinary lens");
+            Command::Focal(length) if !(0.001..=1e9).contains(&length) => {
+                return fail(
+                    "no lens has this focal length",
+                    "use 0.001 to 1e9, such as 500",
+                );
             }
             Command::Camera { eye, aim } => sight = Some((eye, aim)),
             Command::Focal(length) => focal = Some(length),
@@ -99,7 +102,7 @@ pub fn camera(script: &[Statement]) -> Parsed<Option<(Camera, f64)>> {
     let head_on = |length| (SCREEN_CENTER.extend(length), SCREEN_CENTER.extend(0.0));
     Ok(sight.or(focal.map(head_on)).map(|(eye, aim)| {
         let gaze = aim - eye;
-        let up = match gaze.x == 0.0 && gaze.z == 0.0 {
+        let up = match gaze.x.hypot(gaze.z) < 1e-9 * gaze.y.abs() {
             true => Vec3::new(0.0, 0.0, gaze.y.signum()),
             false => Vec3::new(0.0, 1.0, 0.0),
         };
