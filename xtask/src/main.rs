@@ -11,6 +11,7 @@ mod without_landlock;
 
 use std::ffi::OsString;
 use std::os::unix::process::CommandExt;
+use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
@@ -39,7 +40,17 @@ enum Command {
     Bench(bench::Bench),
 }
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run() -> Result<()> {
     match Command::parse() {
         Command::Mistakes(command) => command.run(),
         Command::Mutants(command) => command.run(),
