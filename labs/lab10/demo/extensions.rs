@@ -41,7 +41,7 @@ impl Shading {
 
     pub fn render(self, frame: &Frame, buffers: &mut Buffers, place: impl Fn(&Face) -> [Vec3; 3]) {
         let lighting = lighting();
-        let turned = |normal: Vec3| (frame.pipeline.camera * normal.extend(0.0)).truncate();
+        let turned = |normal: Vec3| (frame.camera * normal.extend(0.0)).truncate();
         let Buffers { canvas, depth } = buffers;
         let (id, shade): (_, Shader) = match self {
             Self::Gouraud => ("shade_gouraud", lab10::shade_gouraud),

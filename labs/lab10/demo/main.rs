@@ -32,7 +32,7 @@ struct Frame<'a> {
     /// The least and greatest depth of any corner.
     range: (f64, f64),
     #[cfg(feature = "extensions")]
-    pipeline: Pipeline,
+    camera: common::math::Mat4,
 }
 
 struct Buffers {
@@ -81,14 +81,10 @@ impl Demo for Viewer {
     }
 
     fn draw(&mut self, screen: &mut Screen) {
-        let Some(pipeline) = Pipeline::new(self.orbit.camera(), (SIDE, SIDE)) else {
-            screen.caption(
-                Point::new(10, 10),
-                "This demo sees through your lab 8. Finish that first.",
-            );
-            return;
-        };
-        let faces = pipeline.faces(&self.mesh, self.switches.culling);
+        let pipeline = Pipeline::new(self.orbit.camera(), (SIDE, SIDE));
+        let faces = pipeline.map_or_else(crossing_triangles, |pipeline| {
+            pipeline.faces(&self.mesh, self.switches.culling)
+        });
         let depths = faces
             .iter()
             .flat_map(|face| face.screen.map(|corner| corner.z));
@@ -100,7 +96,7 @@ impl Demo for Viewer {
             ),
             faces,
             #[cfg(feature = "extensions")]
-            pipeline,
+            camera: pipeline.map(|pipeline| pipeline.camera).unwrap_or_default(),
         };
 
         let main = frame.render(self.look, SIDE, self.z_buffer);
@@ -114,7 +110,7 @@ impl Demo for Viewer {
             }
         };
         show(screen, &main.canvas, Point::new(0, 0), title(self.z_buffer));
-        if self.switches.normals {
+        if let Some(pipeline) = pipeline.filter(|_| self.switches.normals) {
             draw_normals(screen, &pipeline, &frame.faces);
         }
         show(
@@ -201,6 +197,27 @@ impl Frame<'_> {
         }
         picture
     }
+}
+
+/// What is shown until lab 8 can project the model.
+fn crossing_triangles() -> Vec<Face> {
+    let both = [
+        [[-0.8, -0.6, 0.5], [0.8, -0.2, -0.5], [-0.4, 0.7, 0.5]],
+        [[-0.8, 0.1, -0.5], [0.6, -0.6, 0.5], [0.7, 0.6, 0.5]],
+    ];
+    let half = f64::from(SIDE) / 2.0;
+    let face = |index: usize| {
+        let world = both[index].map(Vec3::from);
+        let screen = world.map(|p| Vec3::new((1.0 + p.x) * half, (1.0 - p.y) * half, p.z));
+        Face {
+            index,
+            corners: [0, 1, 2],
+            world,
+            screen,
+            w: [1.0; 3],
+        }
+    };
+    vec![face(0), face(1)]
 }
 
 /// Red, green and blue grow with x, y and z.
