@@ -1,6 +1,8 @@
 //! Lab 4: the matrices that move, scale and turn points.
 //!
 //! A point is a column with a 1 at the end, and the matrix goes on its left: `m * p`.
+//!
+//! Answers need not be exact: any way of working them out in `f64` is close enough.
 
 // A stub does not use its parameters. Delete this when none is left.
 #![allow(unused_variables)]

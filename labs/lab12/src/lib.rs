@@ -1,4 +1,6 @@
 //! Lab 12: Bézier curves, from one blend to any degree.
+//!
+//! Answers need not be exact: any way of working them out in `f64` is close enough.
 
 // A stub does not use its parameters. Delete this when none is left.
 #![allow(unused_variables)]

@@ -1,6 +1,8 @@
 //! Lab 5: turning and scaling a shape about a point of your choice.
 //!
 //! Positions are in pixels, so y grows downwards.
+//!
+//! Answers need not be exact: any way of working them out in `f64` is close enough.
 
 #[cfg(feature = "extensions")]
 mod extensions;

@@ -13,7 +13,7 @@ const SAMPLES_PER_SIDE: i32 = 16;
 /// area is covered, each channel goes from what it was, `old`, to `old + (color - old) * c`,
 /// rounded either way.
 ///
-/// `c` may be off by 0.07, so testing an evenly spread grid of 16 by 16 points in each pixel is
+/// `c` may be off by 0.07, so testing the centres of a 16 by 16 grid of cells in each pixel is
 /// enough. A pixel that the line does not touch must not change at all.
 ///
 /// `width` is from 1 to 10. The line is at least 2 long, or else `from` is `to` and nothing is

@@ -9,7 +9,7 @@ use common::{Canvas, Color};
 /// The centre of pixel (x, y) is at (x + 0.5, y + 0.5). Its *diamond* is the points whose
 /// distances from the centre in x and in y add up to less than 0.5. The pixel is lit if some
 /// point of the line is in its diamond and `to` is not: the line must come out again. So a line
-/// of no length lights nothing.
+/// of no length lights nothing, unless it is on a border.
 ///
 /// Where the line only touches a diamond's border, or has an end exactly on it, that pixel may
 /// be lit or not. Coordinates are between -100 and 100, and the line may leave the canvas.

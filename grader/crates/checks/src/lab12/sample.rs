@@ -19,7 +19,7 @@ pub fn task() -> Task {
     let task = Task::new(sample_bezier::SIGNATURE)
         .check(
             Check::that("exact steps", "The samples are the curve's points at equal steps of t, with both ends.")
-                .examples([(ARCH[..3].to_vec(), 2), (ARCH.to_vec(), 4), (ARCH.to_vec(), 1), (zigzag(13), 2)])
+                .examples([(ARCH[..3].to_vec(), 2), (ARCH.to_vec(), 4), (ARCH.to_vec(), 1), (zigzag(13), 2), (zigzag(16), 1)])
                 .generated((control_points(2..=6), prop::sample::select(&[2, 4, 8][..])))
                 .cases(4)
                 .weight(3)
