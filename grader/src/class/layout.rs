@@ -8,6 +8,7 @@ use anyhow::{Result, ensure};
 use engine::printable;
 use intake::{Download, Entry, Starters, Submission};
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 use super::gradescope;
 use super::record::Student;
@@ -262,6 +263,8 @@ impl Student {
     /// A student whose id is `id`, made fit to be a file's name on any system.
     pub fn new(id: &str, name: &str) -> Self {
         const LONGEST: usize = 50;
+        // A Mac stores `é` as two characters.
+        let id: String = id.nfc().collect();
         let fit = |(at, c): (usize, char)| {
             let is_fit = c.is_alphanumeric() || at > 0 && " -_.,'()@+".contains(c);
             if is_fit { c } else { '_' }

@@ -10,6 +10,7 @@ use super::store::{Store, write_if_changed};
 use super::{page, table};
 use crate::output;
 
+const GRADEBOOK: &str = "gradebook.csv";
 const MOST_LISTED: usize = 20;
 
 /// Finishes a run. It is an error, once all is written, if the machine left anyone ungraded.
@@ -29,11 +30,12 @@ pub fn all(
     let mut mismatches = Mismatches::default();
     if let Some(mut roster) = roster.filter(|_| run.shard == Shard::WHOLE) {
         mismatches = roster.fill(run.layout, records);
-        write("gradebook.csv", &roster.to_csv()?)?;
+        write(GRADEBOOK, &roster.to_csv()?)?;
     }
     let page = page::render(run, records, &mismatches, course)?;
     write("index.html", page.as_bytes())?;
     store.finish(run)?;
+    let has_gradebook = mismatches.column.is_some();
 
     lines.extend(
         mismatches
@@ -45,6 +47,11 @@ pub fn all(
         mismatches.missing,
     ));
     lines.extend(listed("Not matched to the roster", mismatches.unmatched));
+    if !has_gradebook && store.folder.join(GRADEBOOK).exists() {
+        lines.push(format!(
+            "{GRADEBOOK} is from an earlier run. Pass --roster to bring it up to date."
+        ));
+    }
     if run.shard != Shard::WHOLE {
         lines.push(format!(
             "This is shard {}. `grader merge` joins the shards and takes --roster.",

@@ -61,6 +61,8 @@ fn a_doubtful_roster_is_refused_before_any_grading() {
     assert_says(&desk.fails(GRADE), "roster.csv has no header");
     desk.write(&file("roster.csv", CANVAS.replace("Lab 5", "Lab 6 quiz")));
     assert_says(&desk.fails(GRADE), "Name one with --column");
+    desk.write(&file("roster.csv", CANVAS.replace("20.00", "n/a")));
+    assert_says(&desk.fails(GRADE), "out of `n/a`");
     assert!(!desk.path("out").exists());
 
     desk.succeeds(&format!("{GRADE} --column Raster"));
@@ -125,4 +127,15 @@ fn namesakes_are_not_guessed_at() {
     );
     assert_eq!(desk.column("out/gradebook.csv", "lab06"), ["", "", "100"]);
     assert_eq!(desk.column("out/gradebook.csv", "Name")[2], "'=1+1");
+}
+
+#[test]
+fn names_and_numbers_match_however_they_are_spelt() {
+    let desk = Desk::with(&[("Un E\u{301}le\u{300}ve", Correct), ("elevedeux", Broken)]);
+    let roster = CANVAS.replace("Points Possible", "Points\u{a0}Possible");
+    desk.write(&file("roster.csv", roster.replace("20.00", "２０")));
+    desk.succeeds(GRADE);
+    let filled = desk.column("out/gradebook.csv", "Lab 6: Lines (60)");
+    assert_eq!(filled[1..3], ["20", "17"]);
+    assert_eq!(desk.column("out/grades.csv", "student")[0], "Un Élève");
 }

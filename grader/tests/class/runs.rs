@@ -45,7 +45,7 @@ fn only_what_changed_is_graded_again() {
     desk.write(&file("out/reports/a.json", "{"));
     afresh("", 1);
 
-    let first_task = "[lab07]\n[lab06]\noctant = { points = 15 }";
+    let first_task = "[lab06]\noctant = { points = 15 }";
     desk.write(&file("same.toml", first_task));
     afresh(" --course same.toml", 0);
     desk.write(&file("more.toml", first_task.replace("15", "25")));

@@ -36,8 +36,9 @@ impl Index {
     }
 }
 
-/// A spreadsheet drops the zeros in front of a number.
+/// A spreadsheet drops the zeros in front of a number, or adds `.0`.
 fn id_key(id: &str) -> &str {
+    let id = id.strip_suffix(".0").unwrap_or(id);
     match id.parse::<u64>() {
         Ok(1..) => id.trim_start_matches('0'),
         _ => id,

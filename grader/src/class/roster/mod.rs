@@ -22,7 +22,7 @@ use super::table;
 const MOODLE_GRADE: [&str; 7] = [
     "grade",
     "bewertung",
-    "calificación",
+    "calificacion",
     "cijfer",
     "nota",
     "note",
@@ -88,12 +88,23 @@ impl RosterOptions {
             }
             sheet.header.len() - 1
         });
-        Ok(Some(Roster {
+        let roster = Roster {
             sheet,
             platform,
             column,
             extra_credit: self.extra_credit,
-        }))
+        };
+        let mut maxima = roster
+            .people()
+            .into_iter()
+            .filter_map(|row| roster.maximum(row));
+        if let Some(maximum) = maxima.find(|cell| number(cell).is_none()) {
+            bail!(
+                "{} has the grade out of `{maximum}`, which is no number. Grade that assignment in points, or pick another --column",
+                path.display()
+            );
+        }
+        Ok(Some(roster))
     }
 
     fn existing_column(
@@ -207,13 +218,13 @@ impl Roster {
     }
 
     fn maxima_row(&self) -> Option<usize> {
-        let is_label = |cell: &String| cell.eq_ignore_ascii_case("Points Possible");
+        let is_label = |cell: &String| simplified(cell) == "pointspossible";
         let mut top = self.sheet.rows.iter().take(3);
         top.position(|row| row.iter().any(is_label))
     }
 
     /// What the platform has the assignment out of.
-    fn maximum(&self, row: usize) -> Option<f64> {
+    fn maximum(&self, row: usize) -> Option<&str> {
         let cell = match self.platform {
             Platform::Canvas => &self.sheet.rows[self.maxima_row()?][self.column],
             Platform::Moodle => {
@@ -222,7 +233,7 @@ impl Roster {
             }
             Platform::Other => return None,
         };
-        number(cell).filter(|&maximum| maximum > 0.0)
+        Some(cell.as_str()).filter(|cell| !cell.is_empty())
     }
 
     fn enter(&mut self, row: usize, record: &Record) {
@@ -230,7 +241,7 @@ impl Roster {
         let Some(grade) = record.grade.as_ref().filter(|_| !is_excused) else {
             return;
         };
-        let value = self.scaled(grade.totals, self.maximum(row));
+        let value = self.scaled(grade.totals, self.maximum(row).and_then(number));
         self.sheet.rows[row][self.column] = ((value * 100.0).round() / 100.0).to_string();
         if let Some(maxima) = self.maxima_row()
             && self.sheet.rows[maxima][self.column].is_empty()
@@ -244,7 +255,8 @@ impl Roster {
             true => totals.score + totals.extra_score,
             false => totals.score,
         };
-        let Some(maximum) = maximum.filter(|_| totals.max_score > Points::ZERO) else {
+        let Some(maximum) = maximum.filter(|&most| most > 0.0 && totals.max_score > Points::ZERO)
+        else {
             return earned.as_f64();
         };
         let scaled = earned.as_f64() * maximum / totals.max_score.as_f64();

@@ -3,6 +3,8 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 const MOST_BYTES: u64 = 32 << 20;
 /// How far down the header may be, below titles and empty rows.
@@ -32,9 +34,12 @@ pub struct Sheet {
     pub rows: Vec<Vec<String>>,
 }
 
-/// Only the letters and digits of `text`, in lower case.
+/// Only the letters and digits of `text`, in lower case and without accents, which a Mac and
+/// Canvas each write in their own way.
 pub fn simplified(text: &str) -> String {
-    let kept = text.chars().filter(|c| c.is_alphanumeric());
+    let kept = text
+        .nfkd()
+        .filter(|&c| c.is_alphanumeric() && !is_combining_mark(c));
     kept.flat_map(char::to_lowercase).collect()
 }
 
@@ -48,13 +53,14 @@ pub fn participant(cell: &str) -> Option<&str> {
 
 /// A number with a decimal point or a decimal comma.
 pub fn number(cell: &str) -> Option<f64> {
-    let cell = cell.trim();
+    let cell: String = cell.trim().nfkc().collect();
+    let cell = cell.as_str();
     let (whole, fraction) = match cell.rsplit_once(['.', ',']) {
         // Three digits after a comma are thousands.
         Some((_, last)) if last.len() == 3 && !cell.contains('.') => (cell, ""),
         parts => parts.unwrap_or((cell, "")),
     };
-    let whole = whole.replace(['.', ',', ' ', '\u{a0}'], "");
+    let whole = whole.replace(['.', ',', ' '], "");
     format!("{whole}.{fraction}").parse().ok()
 }
 
