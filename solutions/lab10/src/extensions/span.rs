@@ -22,6 +22,9 @@ use common::{Canvas, Color, DepthBuffer, ViewBox};
 ///    centre of an end column may lie outside xa..xb, and the formula holds there too.
 /// 5. If `z >= view.front` and z is *less* than what `depth` holds, store z and set the pixel.
 ///
+/// A row may pass through a corner, and a meeting may lie exactly between two columns. Use the
+/// formulas as they are written: rearranged ones can round such a case the other way.
+///
 /// The caller has filled `depth`, which is the canvas's size, with `view.rear`. `view.left` and
 /// `view.bottom` are negative. The corners may run either way round, and may be a million
 /// pixels off the canvas, so visit only rows and columns that are on it.

@@ -22,7 +22,8 @@ const PLANES: [Vec4; 6] = [
 /// Each component may be off by 1e-6.
 ///
 /// A corner of the triangle may be on the volume's border, or behind the eye, where w is zero
-/// or negative. No input only touches the volume. Components are between -1000 and 1000.
+/// or negative. The border is inside, so a triangle that lies in a face is kept. No input meets
+/// the volume in just a point or a line. Components are between -1000 and 1000.
 pub fn clip_triangle(triangle: [Vec4; 3]) -> Vec<Vec4> {
     let mut polygon = triangle.to_vec();
     for plane in PLANES {
