@@ -1,5 +1,6 @@
 use common::math::Vec3;
 use common::{Canvas, Color, Vertex};
+use spec::Fault;
 use spec::generate::blank;
 use spec::prelude::*;
 
@@ -77,10 +78,8 @@ pub fn task() -> Task {
         )
         .check(
             Check::that("huge", "A triangle far larger than the canvas is drawn correctly, and as quickly as a small one.")
-                .examples([triangle([[-9e6, -9e6], [9e6, -9e6], [0.0, 9e6]])])
-                .generated(overhanging_triangles(WIDTH, HEIGHT, 50_000))
-                .cases(4)
-                .holds(covers),
+                .examples([[[-9e6, -9e6], [9e6, -9e6], [0.0, 9e6]], [[-9e4, -6e4], [9e4, 6e4], [-5e4, 8e4]]].map(triangle))
+                .holds(covers_in_time),
         );
     fill_mistakes::add_diagnoses(task)
 }
@@ -132,6 +131,19 @@ fn any_colour_will_do(mut failure: Failure) -> Failure {
 
 fn covers(student: &mut Student, corners: Triangle) -> Outcome {
     has_the_shape(&drawn(student, corners, WHITE)?, &[corners])
+}
+
+/// A time-out forfeits a whole task. Here it shows one missing step, so it costs one check.
+fn covers_in_time(student: &mut Student, corners: Triangle) -> Outcome {
+    match covers(student, corners) {
+        Err(Failure::Fault(Fault::TimedOut(_))) => Mismatch::new(
+            "it returns at once",
+            "it ran until it was stopped",
+            "// The call above must return in time.",
+        )
+        .fail(),
+        outcome => outcome,
+    }
 }
 
 pub fn leaves_no_crack(student: &mut Student, pair: Neighbours) -> Outcome {

@@ -17,8 +17,8 @@ pub fn add_diagnoses(task: Task) -> Task {
 fn add_shape_diagnoses(task: Task) -> Task {
     task.diagnosis(
         "box-not-limited",
-        "Small triangles are right, but a huge one takes too long. Limit the bounding box to the canvas on all four sides before you loop over it.",
-        |evidence| evidence.passed("clockwise") && evidence.timed_out("huge"),
+        "Small triangles are right, but a huge one is not. Limit the bounding box to the canvas on all four sides before you loop over it, and keep the arithmetic in f64.",
+        |evidence| evidence.failed_only(&["huge"]),
     )
     .diagnosis(
         "one-winding",

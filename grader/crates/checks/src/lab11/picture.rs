@@ -45,7 +45,7 @@ impl View {
 
     pub fn caption(self) -> String {
         format!(
-            "The picture runs from {} to {}.",
+            "The picture is {WIDTH} by {HEIGHT} pixels, and spans {} to {}.",
             describe(self.0.min),
             describe(self.0.max)
         )

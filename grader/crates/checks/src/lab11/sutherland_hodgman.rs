@@ -1,6 +1,7 @@
 use common::math::Vec2;
 use common::testing::{enclosed_area, same_outline};
 use common::{Rect, Side};
+use spec::Fault;
 use spec::prelude::*;
 
 use super::picture::View;
@@ -44,12 +45,12 @@ pub fn side_task() -> Task {
             Check::that("no corners", "An empty polygon gives an empty list.")
                 .examples(with_sides(examples(&[&[]]), &[Side::MinX, Side::MaxY]))
                 .edge_case()
-                .holds(is_all_or_nothing),
+                .holds(survives_no_corners),
         )
         .diagnosis(
             "empty-polygon",
-            "It panics on an empty polygon, which has no first or last corner. An earlier side can leave nothing, so that input is real.",
-            |evidence| evidence.passed("upright sides") && evidence.panicked("no corners", ""),
+            "Only an empty polygon goes wrong: it has no first or last corner. An earlier side can leave nothing, so that input is real.",
+            |evidence| evidence.failed_only(&["no corners"]),
         )
         .diagnosis(
             "y-sides-exchanged",
@@ -172,6 +173,24 @@ fn is_all_or_nothing(student: &mut Student, (scene, side): (Scene, Side)) -> Out
         return expect("got").equal(got, Vec::new());
     }
     side_answer(&scene, side, got).covers_the_region()
+}
+
+/// A panic forfeits a whole task. Here it shows one missing case, so it costs one check.
+fn survives_no_corners(student: &mut Student, case: (Scene, Side)) -> Outcome {
+    match is_all_or_nothing(student, case) {
+        Err(Failure::Fault(
+            ref fault @ Fault::Panicked {
+                ref message,
+                ref location,
+            },
+        )) if fault.unwritten().is_none() => Mismatch::new(
+            "vec![]",
+            format!("a panic at {location}: {message}"),
+            "assert_eq!(got, []);",
+        )
+        .fail(),
+        outcome => outcome,
+    }
 }
 
 fn clips_to_the_window(student: &mut Student, scene: Scene) -> Outcome {
