@@ -132,7 +132,7 @@ impl Filled {
             && let Some(Some(weights)) = weights
         {
             for (i, weight) in weights.to_array().into_iter().enumerate() {
-                screen.line(probe, corners[i], palette::BACKGROUND);
+                screen.line(probe, corners[i], palette::INK);
                 let zero = Vec2::new(630.0, 410.0 + 26.0 * i as f64);
                 screen.fill_rect(
                     zero,
@@ -145,7 +145,7 @@ impl Filled {
                     palette::INK,
                 );
             }
-            screen.disc(probe, 3.0, palette::BACKGROUND);
+            screen.disc(probe, 3.0, palette::INK);
         }
         self.corners.draw(screen, palette::INK);
         screen.text(

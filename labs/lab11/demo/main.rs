@@ -116,7 +116,6 @@ impl Demo for Clipping {
             screen.grid(Point::default(), grid as i32, palette::GRID);
         }
         screen.polygon(&polygon, 1, palette::MUTED);
-        screen.rect(window.min, window.max, palette::INK);
 
         let sides = &Side::ALL[..self.sides_done];
         let verdict = if p.x == q.x || p.y == q.y {
@@ -129,6 +128,7 @@ impl Demo for Clipping {
             let count = draw_outlines(screen, clip_to_sides(&polygon, window, sides));
             format!("after {sides:?}: {count}")
         };
+        screen.rect(window.min, window.max, palette::INK);
         self.corners.draw(screen, palette::MUTED);
         screen.caption(Point::new(10, 10), &format!("{name}\n{verdict}"));
     }

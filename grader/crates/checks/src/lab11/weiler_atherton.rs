@@ -12,6 +12,8 @@ type Clipper = fn(&mut Student, &[Vec2], Rect) -> Outcome<Vec<Vec<Vec2>>>;
 
 // The examples all run clockwise.
 const THROUGH_A_SIDE: &[[i32; 2]] = &[[-4, 1], [4, 1], [4, 5]];
+/// It starts at a corner that is inside, whichever end of the list comes first.
+const FROM_INSIDE: &[[i32; 2]] = &[[4, 5], [-4, 1], [4, 1]];
 const OVER_A_CORNER: &[[i32; 2]] = &[[12, 2], [12, 8], [6, 8], [6, 2]];
 const OVER_THE_FIRST_CORNER: &[[i32; 2]] = &[[-2, -2], [3, -2], [3, 4], [-2, 4]];
 const BAND: &[[i32; 2]] = &[[-2, 1], [12, 1], [12, 4], [-2, 4]];
@@ -47,6 +49,7 @@ pub fn task() -> Task {
     let holds = gives_the_pieces(weiler_atherton);
     let single = examples(&[
         THROUGH_A_SIDE,
+        FROM_INSIDE,
         OVER_A_CORNER,
         OVER_THE_FIRST_CORNER,
         BAND,
@@ -116,6 +119,14 @@ pub fn task() -> Task {
                     let got = weiler_atherton(student, &scene.polygon, scene.window)?;
                     Ok(got.len() == 1 && scene.answer(got, true).covers_the_region().is_ok())
                 })
+            },
+        )
+        .diagnosis(
+            "starts-inside",
+            "The same polygon is right when its list starts outside the window, and wrong when it starts inside. Its first run is then split between the two ends of the list, so start from a corner that is outside.",
+            |evidence| {
+                gives_areas(evidence, weiler_atherton, THROUGH_A_SIDE, &[12.0])
+                    && !gives_areas(evidence, weiler_atherton, FROM_INSIDE, &[12.0])
             },
         )
         .diagnosis(
