@@ -25,6 +25,15 @@ pub fn outcode_task() -> Task {
                 .holds(has_its_code),
         )
         .check(
+            Check::that("one window after another", "A code depends on the window of that call alone.")
+                .examples([Vec2::new(-5.0, 3.0), Vec2::new(15.0, 9.0)])
+                .edge_case()
+                .holds(|student, p| {
+                    outcode(student, p, Rect::new(Vec2::new(-20.0, -20.0), Vec2::new(20.0, 20.0)))?;
+                    has_its_code(student, (p, WINDOW))
+                }),
+        )
+        .check(
             Check::that("any window", "The window may be anywhere, and its corners need not be whole numbers.")
                 .generated(near_a_side())
                 .cases(40)

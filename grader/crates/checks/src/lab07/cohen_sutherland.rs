@@ -44,7 +44,7 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "rejects-once",
-            "Lines that meet the window are right, but the loop never ends for one that misses it. Such a line may be rejected only after an end has moved, so test for rejection on every pass.",
+            "Lines that meet the window are right, but the loop never ends for one that misses it. Such a line may be rejected only after an end has moved, so test for rejection on every pass. If you do already, look at `outcode` and `trivially_rejected`.",
             |evidence| evidence.passed("both ends outside") && evidence.timed_out("misses"),
         )
         .diagnosis(
