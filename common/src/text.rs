@@ -50,7 +50,7 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
         UTF_16LE
     } else if zeros_from(0) > bytes.len() / 4 {
         UTF_16BE
-    } else if str::from_utf8(bytes).is_ok() {
+    } else if is_mostly_utf8(bytes) {
         UTF_8
     } else {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
@@ -59,11 +59,28 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
+/// Text in a code page almost never forms a valid character of several bytes, so a stray byte
+/// among such characters is damage and not another encoding.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        stray += usize::from(!chunk.invalid().is_empty());
+    }
+    sound >= stray
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     const TEXT: &str = "// Le côté supérieur, à 90°\nfn f() {}\n";
+
+    #[test]
+    fn a_stray_byte_spoils_only_itself() {
+        let bytes = [TEXT.as_bytes(), b"\xe9"].concat();
+        assert_eq!(decode(&bytes), format!("{TEXT}\u{fffd}"));
+    }
 
     #[test]
     fn every_way_of_saving_reads_the_same() {

@@ -9,8 +9,7 @@ use anyhow::{Result, ensure};
 use tempfile::TempDir;
 
 use super::timing::{median, seconds};
-use super::unseen;
-use crate::{course, output_of, write_sources};
+use crate::output_of;
 
 const LAB: &str = "lab06";
 const SMALL: usize = 300;
@@ -52,15 +51,7 @@ struct Class<'a> {
 impl<'a> Class<'a> {
     fn new(grader: &'a Path, students: usize) -> Result<Self> {
         let folder = TempDir::new()?;
-        let solution = course()?.files.sources(&format!("solutions/{LAB}"));
-        for student in 0..students {
-            write_sources(
-                &folder
-                    .path()
-                    .join(format!("in/student-{student:04}/{LAB}/src")),
-                &unseen(&solution),
-            )?;
-        }
+        sample_class::write_distinct(&folder.path().join("in"), students);
         Ok(Self {
             grader,
             folder,

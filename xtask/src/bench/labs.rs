@@ -2,6 +2,7 @@
 
 use std::path::Path;
 use std::process::Command;
+use std::time::SystemTime;
 
 use anyhow::{Result, ensure};
 use engine::report::Report;
@@ -9,7 +10,6 @@ use engine::{CourseLab, Grader};
 use intake::Sources;
 
 use super::timing::{median, medians, seconds};
-use super::unseen;
 use super::usual::UsualWay;
 use crate::{output_of, write_sources};
 
@@ -46,6 +46,19 @@ pub fn run(program: &Path, grader: &Grader, rounds: u32) -> Result<()> {
     let column = |index: usize| median(ratios.iter().map(|row| row[index]));
     println!("| median | | | | {:.2} | {:.1} |\n", column(0), column(1));
     Ok(())
+}
+
+/// `solution` as another student might hand it in: every line moved, and with a new comment.
+fn unseen(solution: &Sources) -> Sources {
+    let now = SystemTime::UNIX_EPOCH
+        .elapsed()
+        .unwrap_or_default()
+        .as_nanos();
+    let header = format!("// {now}{}", "\n".repeat(1 + now as usize % 97));
+    solution
+        .iter()
+        .map(|(name, text)| (name.clone(), format!("{header}{text}")))
+        .collect()
 }
 
 fn time_grader(program: &Path, lab: &CourseLab, files: &Sources) -> Result<f64> {

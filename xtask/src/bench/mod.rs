@@ -7,12 +7,10 @@ mod timing;
 mod usual;
 
 use std::path::PathBuf;
-use std::time::SystemTime;
 
 use anyhow::{Context, Result};
 use clap::{Args, ValueEnum};
 use engine::{Confinement, Grader};
-use intake::Sources;
 
 use crate::{built, cargo, output_of};
 
@@ -82,17 +80,4 @@ impl Bench {
         }
         Ok(())
     }
-}
-
-/// `solution` as another student might hand it in: every line moved, and with a new comment.
-fn unseen(solution: &Sources) -> Sources {
-    let now = SystemTime::UNIX_EPOCH
-        .elapsed()
-        .unwrap_or_default()
-        .as_nanos();
-    let header = format!("// {now}{}", "\n".repeat(1 + now as usize % 97));
-    solution
-        .iter()
-        .map(|(name, text)| (name.clone(), format!("{header}{text}")))
-        .collect()
 }
