@@ -12,6 +12,8 @@ use walkdir::WalkDir;
 
 /// Shorter bodies, such as `Self { x, y }`, turn up in unrelated code.
 const SHORTEST_SOLUTION: usize = 30;
+/// A helper is no task, and a one-line one, such as a rectangle's corners, has one natural form.
+const SHORTEST_HELPER: usize = 60;
 const SHORTEST_CHECK: usize = 150;
 
 fn repository() -> &'static Path {
@@ -84,6 +86,12 @@ fn bodies(folder: &str, shortest: usize) -> Vec<(String, String)> {
                     .strip_suffix('}')
                     .unwrap(),
             );
+            let is_helper = text[whole.byte_range()].contains("pub(crate) fn");
+            let shortest = if is_helper {
+                shortest.max(SHORTEST_HELPER)
+            } else {
+                shortest
+            };
             if body.len() >= shortest && !text[whole.byte_range()].starts_with("/// Given") {
                 found.push((format!("{name} of {folder}/{}", path.display()), body));
             }

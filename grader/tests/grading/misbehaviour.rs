@@ -184,7 +184,7 @@ fn forging_replies_on_the_runners_channel() {
 fn a_lab_that_can_not_be_loaded() {
     let unloadable = [
         (
-            "use std::mem::MaybeUninit as M; static mut HUGE: M<[u8; 300 << 20]> = M::uninit(); std::hint::black_box(&raw mut HUGE);",
+            "use std::mem::MaybeUninit as M; static mut HUGE: M<[u8; 64 << 20]> = M::uninit(); std::hint::black_box(&raw mut HUGE);",
             "too large",
         ),
         (
@@ -193,7 +193,9 @@ fn a_lab_that_can_not_be_loaded() {
         ),
     ];
     for (code, phrase) in unloadable {
-        let report = Work::octant_doing(code).grade();
+        let work = Work::octant_doing(code);
+        let settings = work.write("course.toml", "limits.memory_mb = 64");
+        let report = report_of(work.command().args(["--core", "--course"]).arg(settings));
         assert_eq!(task(&report, "octant").score, Points::ZERO);
         assert_mentions(&task(&report, "octant").feedback, &[phrase]);
     }
