@@ -1,7 +1,6 @@
 //! The usual way to grade Rust: put proptest checks in the student's package and run
 //! `cargo test`. These are the grader's own checks, calling the lab in the same process.
 
-use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
@@ -50,17 +49,7 @@ impl UsualWay {
             "#![allow(warnings)]\n#[path = {:?}] mod checks;\nuse checks as {id};{HARNESS}",
             source.join(id).join("mod.rs")
         );
-        for line in fs::read_to_string(source.join("lib.rs"))?.lines() {
-            let module = line
-                .strip_prefix("mod ")
-                .and_then(|rest| rest.strip_suffix(';'));
-            if let Some(name) = module.filter(|name| course.lab(name).is_err()) {
-                test += &format!(
-                    "#[path = {:?}] mod {name};\n",
-                    source.join(format!("{name}.rs"))
-                );
-            }
-        }
+        test += &format!("#[path = {:?}] mod shared;\n", source.join("shared/mod.rs"));
         let checks = (lab.checks)();
         let core: Vec<_> = lab
             .enabled_tasks()

@@ -4,8 +4,6 @@
 //! mathematical property where it can, and never calls the reference solution, so that the
 //! solutions are checked by something independent.
 
-mod affine;
-pub mod coverage;
 mod lab01;
 mod lab02;
 mod lab03;
@@ -18,10 +16,7 @@ mod lab09;
 mod lab10;
 mod lab11;
 mod lab12;
-mod mend;
-mod method;
-mod one_answer;
-mod outline;
+mod shared;
 
 /// The checks of the whole course.
 pub const LABS: spec::Catalogue = &[

@@ -28,44 +28,83 @@ pub fn task() -> Task {
     let anywhere = || point(-3..=WIDTH, -3..=HEIGHT);
     Task::new(copy_block::SIGNATURE)
         .check(
-            Check::that("blocks apart", "The block appears at `to`, and nothing else changes.")
-                .examples([[0, 0, 3, 2, 2, 1], [3, 3, 0, 0, 3, 2], [4, 0, 1, 1, 2, 4], [0, 3, 2, 1, 4, 2]].map(transfer))
-                .weight(2)
-                .holds(copies),
+            Check::that(
+                "blocks apart",
+                "The block appears at `to`, and nothing else changes.",
+            )
+            .examples(
+                [
+                    [0, 0, 3, 2, 2, 1],
+                    [3, 3, 0, 0, 3, 2],
+                    [4, 0, 1, 1, 2, 4],
+                    [0, 3, 2, 1, 4, 2],
+                ]
+                .map(transfer),
+            )
+            .weight(2)
+            .holds(copies),
         )
         .check(
-            Check::that("overlapping blocks", "The copy shows what the source held before the call, whichever way the block moves.")
-                .examples(steps.map(|(dx, dy)| transfer([1, 1, 1 + dx, 1 + dy, 4, 3])))
-                .generated((point(0..=2, 0..=2), point(0..=2, 0..=2), 3..=4, Just(3)))
-                .cases(8)
-                .weight(3)
-                .holds(copies),
+            Check::that(
+                "overlapping blocks",
+                "The copy shows what the source held before the call, whichever way the block \
+                 moves.",
+            )
+            .examples(steps.map(|(dx, dy)| transfer([1, 1, 1 + dx, 1 + dy, 4, 3])))
+            .generated((point(0..=2, 0..=2), point(0..=2, 0..=2), 3..=4, Just(3)))
+            .cases(8)
+            .weight(3)
+            .holds(copies),
         )
         .check(
-            Check::that("off the canvas", "A pixel whose source is outside the canvas stays as it was.")
-                .examples([[-1, 0, 3, 2, 2, 2], [4, 3, 0, 0, 3, 3], [0, 0, 4, 3, 3, 3], [3, 3, -1, -1, 2, 2]].map(transfer))
-                .generated((anywhere(), anywhere(), 1..=9, 1..=9))
-                .holds(copies),
+            Check::that(
+                "off the canvas",
+                "A pixel whose source is outside the canvas stays as it was.",
+            )
+            .examples(
+                [
+                    [-1, 0, 3, 2, 2, 2],
+                    [4, 3, 0, 0, 3, 3],
+                    [0, 0, 4, 3, 3, 3],
+                    [3, 3, -1, -1, 2, 2],
+                ]
+                .map(transfer),
+            )
+            .generated((anywhere(), anywhere(), 1..=9, 1..=9))
+            .holds(copies),
         )
         .check(
-            Check::that("empty blocks", "A block with no width or no height changes nothing.")
-                .examples([[0, 0, 2, 2, 0, 2], [0, 0, 2, 2, 2, 0]].map(transfer))
-                .edge_case()
-                .holds(copies),
+            Check::that(
+                "empty blocks",
+                "A block with no width or no height changes nothing.",
+            )
+            .examples([[0, 0, 2, 2, 0, 2], [0, 0, 2, 2, 2, 0]].map(transfer))
+            .edge_case()
+            .holds(copies),
         )
         .diagnosis(
             "smears",
-            "Blocks that are apart copy well, but overlapping ones smear: a pixel is overwritten before it is read. The safe order depends on the direction of the move, in both x and y.",
+            "Blocks that are apart copy well, but overlapping ones smear: a pixel is overwritten \
+             before it is read. The safe order depends on the direction of the move, in both x \
+             and y.",
             |evidence| evidence.passed("blocks apart") && evidence.failed("overlapping blocks"),
         )
         .diagnosis(
             "outside-copied",
-            "Only blocks that leave the canvas are wrong. Where `get` gives `None` there is nothing to copy, so skip that pixel.",
+            "Only blocks that leave the canvas are wrong. Where `get` gives `None` there is \
+             nothing to copy, so skip that pixel.",
             |evidence| {
                 evidence.failed_only(&["off the canvas"])
                     && evidence.once(|student| {
                         let mut canvas = labelled(WIDTH, HEIGHT);
-                        copy_block(student, &mut canvas, Point::new(-1, 0), Point::new(2, 2), 1, 1)?;
+                        copy_block(
+                            student,
+                            &mut canvas,
+                            Point::new(-1, 0),
+                            Point::new(2, 2),
+                            1,
+                            1,
+                        )?;
                         Ok(canvas != labelled(WIDTH, HEIGHT))
                     })
             },
@@ -121,8 +160,8 @@ impl Wire for Labelled {
 
     fn literal(&self) -> String {
         format!(
-            "{{\n    let mut canvas = Canvas::new({WIDTH}, {HEIGHT});\n    \
-             for (x, y) in canvas.coordinates() {{ canvas.set(x, y, Color::new(x as u8, y as u8, 200)); }}\n    \
+            "{{\n    let mut canvas = Canvas::new({WIDTH}, {HEIGHT});\n    for (x, y) in \
+             canvas.coordinates() {{ canvas.set(x, y, Color::new(x as u8, y as u8, 200)); }}\n    \
              canvas\n}}"
         )
     }

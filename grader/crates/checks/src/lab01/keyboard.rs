@@ -13,7 +13,8 @@ const START: Color = Color::new(10, 100, 200);
 
 const RELEASES: &str = "releases";
 const OTHERS: &str = "other events";
-const RELEASE_COUNTS: &str = "Letting go of a key acts like pressing it. One tap sends both a `KeyDown` and a `KeyUp`, and only the first should count.";
+const RELEASE_COUNTS: &str = "Letting go of a key acts like pressing it. One tap sends both a \
+                              `KeyDown` and a `KeyUp`, and only the first should count.";
 
 pub fn selecting() -> Task {
     let presses = CHANNEL_KEYS.into_iter().zip(Channel::ALL);
@@ -23,12 +24,18 @@ pub fn selecting() -> Task {
     let others = || presses_except(&CHANNEL_KEYS).chain(keyless());
     Task::new(select_channel::SIGNATURE)
         .check(
-            Check::that("presses", "Pressing R, G or B selects that channel, whichever was selected before.")
-                .examples(with_each_channel(presses))
-                .weight(3)
-                .holds(|student, (current, (key, wanted))| {
-                    expect("got").equal(select_channel(student, current, Event::KeyDown(key))?, wanted)
-                }),
+            Check::that(
+                "presses",
+                "Pressing R, G or B selects that channel, whichever was selected before.",
+            )
+            .examples(with_each_channel(presses))
+            .weight(3)
+            .holds(|student, (current, (key, wanted))| {
+                expect("got").equal(
+                    select_channel(student, current, Event::KeyDown(key))?,
+                    wanted,
+                )
+            }),
         )
         .check(
             Check::that(RELEASES, "Releasing a key leaves the selection as it was.")
@@ -37,25 +44,35 @@ pub fn selecting() -> Task {
                 .holds(stays),
         )
         .check(
-            Check::that(OTHERS, "Other keys, and the mouse, leave the selection as it was.")
-                .examples(with_each_channel(others()))
-                .edge_case()
-                .holds(stays),
+            Check::that(
+                OTHERS,
+                "Other keys, and the mouse, leave the selection as it was.",
+            )
+            .examples(with_each_channel(others()))
+            .edge_case()
+            .holds(stays),
         )
         .diagnosis("release-counts", RELEASE_COUNTS, |evidence| {
             evidence.always((channel(), 0..3_usize), |student, (current, index)| {
-                Ok(select_channel(student, current, Event::KeyUp(CHANNEL_KEYS[index]))? == Channel::ALL[index])
+                Ok(
+                    select_channel(student, current, Event::KeyUp(CHANNEL_KEYS[index]))?
+                        == Channel::ALL[index],
+                )
             })
         })
         .diagnosis(
             "selection-forgotten",
-            "Other events always select the same channel. The last arm of your `match` should hand back `current`.",
+            "Other events always select the same channel. The last arm of your `match` should \
+             hand back `current`.",
             move |evidence| {
                 evidence.passed("presses")
                     && Channel::ALL.into_iter().any(|fixed| {
-                        evidence.always((channel(), select(Vec::from_iter(others()))), |student, (current, event)| {
-                            Ok(select_channel(student, current, event)? == fixed)
-                        })
+                        evidence.always(
+                            (channel(), select(Vec::from_iter(others()))),
+                            |student, (current, event)| {
+                                Ok(select_channel(student, current, event)? == fixed)
+                            },
+                        )
                     })
             },
         )
@@ -74,13 +91,24 @@ pub fn adjusting() -> Task {
             .holds(steps)
     };
     Task::new(adjust_color::SIGNATURE)
-        .check(stepping("Up", "Up adds 5 to the selected channel, and leaves the other two.", Key::Up))
-        .check(stepping("Down", "Down takes 5 from the selected channel, and leaves the other two.", Key::Down))
+        .check(stepping(
+            "Up",
+            "Up adds 5 to the selected channel, and leaves the other two.",
+            Key::Up,
+        ))
+        .check(stepping(
+            "Down",
+            "Down takes 5 from the selected channel, and leaves the other two.",
+            Key::Down,
+        ))
         .check(
-            Check::that("limits", "A channel goes as far as 255 or 0, and stops there.")
-                .examples(near_limits())
-                .weight(2)
-                .holds(steps),
+            Check::that(
+                "limits",
+                "A channel goes as far as 255 or 0, and stops there.",
+            )
+            .examples(near_limits())
+            .weight(2)
+            .holds(steps),
         )
         .check(
             Check::that(RELEASES, "Releasing a key leaves the colour as it was.")
@@ -89,34 +117,48 @@ pub fn adjusting() -> Task {
                 .holds(stays),
         )
         .check(
-            Check::that(OTHERS, "Other keys, and the mouse, leave the colour as it was.")
-                .examples(Channel::ALL.into_iter().cycle().zip(presses_except(&ARROWS).chain(keyless())))
-                .edge_case()
-                .holds(stays),
+            Check::that(
+                OTHERS,
+                "Other keys, and the mouse, leave the colour as it was.",
+            )
+            .examples(
+                Channel::ALL
+                    .into_iter()
+                    .cycle()
+                    .zip(presses_except(&ARROWS).chain(keyless())),
+            )
+            .edge_case()
+            .holds(stays),
         )
         .diagnosis(
             "overflows",
-            "The sum leaves the range of a `u8` before anything limits it. Look at `saturating_add` and `saturating_sub`.",
+            "The sum leaves the range of a `u8` before anything limits it. Look at \
+             `saturating_add` and `saturating_sub`.",
             |evidence| evidence.panicked("limits", "with overflow"),
         )
         .diagnosis(
             "wraps",
-            "Past a limit the channel wraps round to the other end, as `wrapping_add` and `as u8` do. It should stop at 255 and at 0.",
+            "Past a limit the channel wraps round to the other end, as `wrapping_add` and `as u8` \
+             do. It should stop at 255 and at 0.",
             |evidence| passes_a_limit_like(evidence, |value, step| (value + step).rem_euclid(256)),
         )
         .diagnosis(
             "stops-short",
             "A step that would pass a limit is skipped. It should go as far as the limit.",
-            |evidence| evidence.failed_only(&["limits"]) && passes_a_limit_like(evidence, |value, _| value),
+            |evidence| {
+                evidence.failed_only(&["limits"]) && passes_a_limit_like(evidence, |value, _| value)
+            },
         )
         .diagnosis("release-counts", RELEASE_COUNTS, |evidence| {
             evidence.always(arrow_presses(), |student, (color, channel, key)| {
-                Ok(adjust_color(student, color, channel, Event::KeyUp(key))? == moved(color, channel, step(key)))
+                Ok(adjust_color(student, color, channel, Event::KeyUp(key))?
+                    == moved(color, channel, step(key)))
             })
         })
         .diagnosis(
             "arrow-ignored",
-            "One arrow works and the other changes nothing. Check that its new value reaches the colour that you return.",
+            "One arrow works and the other changes nothing. Check that its new value reaches the \
+             colour that you return.",
             |evidence| {
                 (evidence.passed("Up") && steps_by(evidence, Key::Down, 0))
                     || (evidence.passed("Down") && steps_by(evidence, Key::Up, 0))
@@ -125,16 +167,27 @@ pub fn adjusting() -> Task {
         .diagnosis(
             "wrong-step",
             "The right channel moves the right way, but not by 5.",
-            |evidence| (1..=16).filter(|&size| size != 5).any(|size| steps_by(evidence, Key::Up, size)),
+            |evidence| {
+                (1..=16)
+                    .filter(|&size| size != 5)
+                    .any(|size| steps_by(evidence, Key::Up, size))
+            },
         )
         .diagnosis(
             "channel-keys-paint",
-            "R, G and B change the colour. They only choose a channel, which is the job of `select_channel`.",
+            "R, G and B change the colour. They only choose a channel, which is the job of \
+             `select_channel`.",
             |evidence| {
                 evidence.failed_only(&[OTHERS])
-                    && evidence.always((middling(), channel(), select(&CHANNEL_KEYS[..])), |student, (color, channel, key)| {
-                        Ok(adjust_color(student, color, channel, Event::KeyDown(key))? != color)
-                    })
+                    && evidence.always(
+                        (middling(), channel(), select(&CHANNEL_KEYS[..])),
+                        |student, (color, channel, key)| {
+                            Ok(
+                                adjust_color(student, color, channel, Event::KeyDown(key))?
+                                    != color,
+                            )
+                        },
+                    )
             },
         )
 }

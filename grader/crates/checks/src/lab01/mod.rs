@@ -1,12 +1,13 @@
 //! Lab 1: windows and events.
 
 mod blocks;
-mod encodings;
 mod events;
 mod keyboard;
 mod mouse;
+mod ppm;
 mod rectangles;
 mod rop;
+mod run_length;
 mod text;
 
 use common::{Canvas, Color};
@@ -20,9 +21,9 @@ pub fn lab() -> Lab {
             keyboard::adjusting(),
             mouse::task(),
             rectangles::solid(),
-            encodings::ppm(),
-            encodings::run_encoding(),
-            encodings::run_decoding(),
+            ppm::task(),
+            run_length::encoding(),
+            run_length::decoding(),
             rectangles::patterned(),
             blocks::task(),
             rop::task(),

@@ -18,44 +18,84 @@ const AT: Point = Point::new(200, 180);
 pub fn task() -> Task {
     let checks = Task::new(drag::SIGNATURE)
         .check(
-            Check::that("presses", "A left press begins a new drag with both ends at the pointer, whatever came before.")
-                .examples(STATES.map(|state| (state, AT)))
-                .generated((prop::option::of(prop_oneof![drags(false), drags(true)]), pointer()))
-                .weight(3)
-                .holds(|student, (state, at)| {
-                    expect("got").equal(drag(student, state, MouseDown(Left, at))?, Some(Drag::new(at, at, true)))
-                }),
+            Check::that(
+                "presses",
+                "A left press begins a new drag with both ends at the pointer, whatever came \
+                 before.",
+            )
+            .examples(STATES.map(|state| (state, AT)))
+            .generated((
+                prop::option::of(prop_oneof![drags(false), drags(true)]),
+                pointer(),
+            ))
+            .weight(3)
+            .holds(|student, (state, at)| {
+                expect("got").equal(
+                    drag(student, state, MouseDown(Left, at))?,
+                    Some(Drag::new(at, at, true)),
+                )
+            }),
         )
         .check(
-            Check::that("moves", "While the button is held, `end` follows the pointer in any direction and `start` stays.")
-                .examples(all_round())
-                .generated((drags(true), pointer()))
-                .weight(3)
-                .holds(|student, (old, at)| {
-                    expect("got").equal(drag(student, Some(old), MouseMove(at))?, Some(Drag { end: at, ..old }))
-                }),
+            Check::that(
+                "moves",
+                "While the button is held, `end` follows the pointer in any direction and `start` \
+                 stays.",
+            )
+            .examples(all_round())
+            .generated((drags(true), pointer()))
+            .weight(3)
+            .holds(|student, (old, at)| {
+                expect("got").equal(
+                    drag(student, Some(old), MouseMove(at))?,
+                    Some(Drag { end: at, ..old }),
+                )
+            }),
         )
         .check(
-            Check::that("releases", "A left release ends the drag where it happens, and the drag is kept.")
-                .examples(all_round())
-                .generated((drags(true), pointer()))
-                .weight(2)
-                .holds(|student, (old, at)| {
-                    expect("got").equal(drag(student, Some(old), MouseUp(Left, at))?, Some(Drag::new(old.start, at, false)))
-                }),
+            Check::that(
+                "releases",
+                "A left release ends the drag where it happens, and the drag is kept.",
+            )
+            .examples(all_round())
+            .generated((drags(true), pointer()))
+            .weight(2)
+            .holds(|student, (old, at)| {
+                expect("got").equal(
+                    drag(student, Some(old), MouseUp(Left, at))?,
+                    Some(Drag::new(old.start, at, false)),
+                )
+            }),
         )
         .check(
-            Check::that("nothing held", "A move or a release changes nothing unless the button is held.")
-                .examples(in_each(&STATES[..2], &[MouseMove(AT), MouseUp(Left, AT)]))
-                .edge_case()
-                .holds(stays),
+            Check::that(
+                "nothing held",
+                "A move or a release changes nothing unless the button is held.",
+            )
+            .examples(in_each(&STATES[..2], &[MouseMove(AT), MouseUp(Left, AT)]))
+            .edge_case()
+            .holds(stays),
         )
         .check(
-            Check::that("other events", "The other buttons and the keys change nothing.")
-                .examples(in_each(&STATES, &[MouseDown(Right, AT), MouseUp(Right, AT), MouseDown(Middle, AT), MouseUp(Middle, AT)]))
-                .examples(in_each(&STATES, &[Event::KeyDown(Key::Left), Event::KeyUp(Key::R), Event::Quit]))
-                .edge_case()
-                .holds(stays),
+            Check::that(
+                "other events",
+                "The other buttons and the keys change nothing.",
+            )
+            .examples(in_each(
+                &STATES,
+                &[
+                    MouseDown(Right, AT),
+                    MouseUp(Right, AT),
+                    MouseDown(Middle, AT),
+                    MouseUp(Middle, AT),
+                ],
+            ))
+            .examples(in_each(
+                &STATES,
+                &[Event::KeyDown(Key::Left), Event::KeyUp(Key::R), Event::Quit],
+            ))
+            .edge_case()
+            .holds(stays),
         );
     with_diagnoses(checks)
 }
@@ -66,44 +106,81 @@ fn with_diagnoses(task: Task) -> Task {
     task.diagnosis(
         "old-start",
         "A second drag starts where the first did. Every left press sets `start` afresh.",
-        move |evidence| always(evidence, false, press, |old, _, new| new.start == old.start && new.held),
+        move |evidence| {
+            always(evidence, false, press, |old, _, new| {
+                new.start == old.start && new.held
+            })
+        },
     )
     .diagnosis(
         "old-end",
-        "A press keeps the last drag's `end`, so a click shows a rectangle at once. Put both ends at the pointer.",
-        move |evidence| always(evidence, false, press, |old, at, new| new == Drag::new(at, old.end, true)),
+        "A press keeps the last drag's `end`, so a click shows a rectangle at once. Put both ends \
+         at the pointer.",
+        move |evidence| {
+            always(evidence, false, press, |old, at, new| {
+                new == Drag::new(at, old.end, true)
+            })
+        },
     )
     .diagnosis(
         "moves-ignored",
         "Presses work, but a move changes nothing, so the rectangle would not follow the pointer.",
-        |evidence| evidence.passed("presses") && always(evidence, true, MouseMove, |old, _, new| new == old),
+        |evidence| {
+            evidence.passed("presses")
+                && always(evidence, true, MouseMove, |old, _, new| new == old)
+        },
     )
     .diagnosis(
         "start-moves",
-        "`start` is pulled along when the pointer goes left of it or above it. Leave it where the press was: `draw_rectangle` sorts out the corners.",
+        "`start` is pulled along when the pointer goes left of it or above it. Leave it where the \
+         press was: `draw_rectangle` sorts out the corners.",
         |evidence| {
-            let leftwards = (drags(true), 1..100).prop_map(|(old, by)| (old, Point::new(old.start.x - by, old.start.y - by)));
+            let leftwards = (drags(true), 1..100)
+                .prop_map(|(old, by)| (old, Point::new(old.start.x - by, old.start.y - by)));
             evidence.always(leftwards, |student, (old, at)| {
-                Ok(drag(student, Some(old), MouseMove(at))?.is_some_and(|new| new.start.x == at.x || new.start.y == at.y))
-            }) && evidence.once(|student| Ok(drag(student, Some(HELD), MouseMove(AT))? == Some(Drag { end: AT, ..HELD })))
+                Ok(drag(student, Some(old), MouseMove(at))?
+                    .is_some_and(|new| new.start.x == at.x || new.start.y == at.y))
+            }) && evidence.once(|student| {
+                Ok(drag(student, Some(HELD), MouseMove(AT))? == Some(Drag { end: AT, ..HELD }))
+            })
         },
     )
     .diagnosis(
         "follows-when-released",
-        "The rectangle follows the pointer after the button is up. Moves arrive with or without a button, so look at `held`.",
-        |evidence| always(evidence, false, MouseMove, |old, at, new| new.start == old.start && new.end == at),
+        "The rectangle follows the pointer after the button is up. Moves arrive with or without a \
+         button, so look at `held`.",
+        |evidence| {
+            always(evidence, false, MouseMove, |old, at, new| {
+                new.start == old.start && new.end == at
+            })
+        },
     )
     .diagnosis(
         "release-position-lost",
-        "A release lets go, but leaves `end` at the last move. The release has a position of its own.",
-        move |evidence| always(evidence, true, release, |old, _, new| new == Drag { held: false, ..old }),
+        "A release lets go, but leaves `end` at the last move. The release has a position of its \
+         own.",
+        move |evidence| {
+            always(evidence, true, release, |old, _, new| {
+                new == Drag { held: false, ..old }
+            })
+        },
     )
     .diagnosis(
         "any-button",
-        "The right button acts like the left. Name `MouseButton::Left` in the patterns for both the press and the release.",
+        "The right button acts like the left. Name `MouseButton::Left` in the patterns for both \
+         the press and the release.",
         |evidence| {
-            always(evidence, false, |at| MouseDown(Right, at), |_, at, new| new == Drag::new(at, at, true))
-                || always(evidence, true, |at| MouseUp(Right, at), |old, at, new| new == Drag::new(old.start, at, false))
+            always(
+                evidence,
+                false,
+                |at| MouseDown(Right, at),
+                |_, at, new| new == Drag::new(at, at, true),
+            ) || always(
+                evidence,
+                true,
+                |at| MouseUp(Right, at),
+                |old, at, new| new == Drag::new(old.start, at, false),
+            )
         },
     )
 }

@@ -5,7 +5,9 @@ use spec::prelude::*;
 use super::{labelled, painted};
 
 signature!(fn draw_rectangle(canvas: &mut Canvas, a: Point, b: Point, color: Color));
-signature!(fn fill_pattern(canvas: &mut Canvas, a: Point, b: Point, pattern: &Canvas, origin: Point));
+signature!(
+    fn fill_pattern(canvas: &mut Canvas, a: Point, b: Point, pattern: &Canvas, origin: Point)
+);
 
 const WIDTH: i32 = 12;
 const HEIGHT: i32 = 8;
@@ -26,55 +28,97 @@ pub fn solid() -> Task {
     };
     Task::new(draw_rectangle::SIGNATURE)
         .check(
-            check("top left first", "Every pixel between the corners is filled, both included, and no other.", &[[2, 1, 6, 3], [0, 0, 11, 7]])
-                .generated((on_canvas().prop_map(sorted), generate::ink()))
-                .cases(8)
-                .weight(3)
-                .holds(fills),
+            check(
+                "top left first",
+                "Every pixel between the corners is filled, both included, and no other.",
+                &[[2, 1, 6, 3], [0, 0, 11, 7]],
+            )
+            .generated((on_canvas().prop_map(sorted), generate::ink()))
+            .cases(8)
+            .weight(3)
+            .holds(fills),
         )
         .check(
-            check("any two corners", "Any two opposite corners, in either order, give the same rectangle.", &[[6, 3, 2, 1], [6, 1, 2, 3], [2, 3, 6, 1]])
-                .generated((on_canvas(), generate::ink()))
-                .cases(12)
-                .weight(3)
-                .holds(fills),
+            check(
+                "any two corners",
+                "Any two opposite corners, in either order, give the same rectangle.",
+                &[[6, 3, 2, 1], [6, 1, 2, 3], [2, 3, 6, 1]],
+            )
+            .generated((on_canvas(), generate::ink()))
+            .cases(12)
+            .weight(3)
+            .holds(fills),
         )
         .check(
-            check("thin rectangles", "Corners in one row or column give a line, and equal corners give one pixel.", &[[3, 2, 3, 2], [1, 2, 5, 2], [3, 1, 3, 4]])
-                .edge_case()
-                .holds(fills),
+            check(
+                "thin rectangles",
+                "Corners in one row or column give a line, and equal corners give one pixel.",
+                &[[3, 2, 3, 2], [1, 2, 5, 2], [3, 1, 3, 4]],
+            )
+            .edge_case()
+            .holds(fills),
         )
         .check(
-            check("off the canvas", "Only the part of a rectangle that is on the canvas shows.", &OFF_CANVAS)
-                .generated((nearby(), generate::ink()))
-                .cases(8)
-                .holds(fills),
+            check(
+                "off the canvas",
+                "Only the part of a rectangle that is on the canvas shows.",
+                &OFF_CANVAS,
+            )
+            .generated((nearby(), generate::ink()))
+            .cases(8)
+            .holds(fills),
         )
         .diagnosis(
             "first-corner-top-left",
-            "The size is right, but `a` is always taken for the top left corner. It may be any of the four.",
+            "The size is right, but `a` is always taken for the top left corner. It may be any of \
+             the four.",
             |evidence| {
                 draws_like(evidence, |(a, b), x, y| {
-                    is_inside((a, Point::new(a.x + (b.x - a.x).abs(), a.y + (b.y - a.y).abs())), x, y)
+                    is_inside(
+                        (
+                            a,
+                            Point::new(a.x + (b.x - a.x).abs(), a.y + (b.y - a.y).abs()),
+                        ),
+                        x,
+                        y,
+                    )
                 })
             },
         )
         .diagnosis(
             "empty-range",
-            "Nothing is drawn when `b` is left of `a` or above it. A range such as `6..=2` is empty, so put each pair of coordinates in order first.",
-            |evidence| draws_like(evidence, |(a, b), x, y| (a.x..=b.x).contains(&x) && (a.y..=b.y).contains(&y)),
+            "Nothing is drawn when `b` is left of `a` or above it. A range such as `6..=2` is \
+             empty, so put each pair of coordinates in order first.",
+            |evidence| {
+                draws_like(evidence, |(a, b), x, y| {
+                    (a.x..=b.x).contains(&x) && (a.y..=b.y).contains(&y)
+                })
+            },
         )
         .diagnosis(
             "far-edges-missing",
-            "The last column and the last row are missing. `a..b` stops before `b`, and `a..=b` includes it.",
-            |evidence| draws_like(evidence, |corners, x, y| is_inside(corners, x, y) && is_inside(corners, x + 1, y + 1)),
+            "The last column and the last row are missing. `a..b` stops before `b`, and `a..=b` \
+             includes it.",
+            |evidence| {
+                draws_like(evidence, |corners, x, y| {
+                    is_inside(corners, x, y) && is_inside(corners, x + 1, y + 1)
+                })
+            },
         )
-        .diagnosis("outline", "Only the outline is drawn. Fill the inside too.", |evidence| {
-            draws_like(evidence, |(a, b), x, y| is_inside((a, b), x, y) && ([a.x, b.x].contains(&x) || [a.y, b.y].contains(&y)))
-        })
-        .diagnosis("x-and-y-swapped", "x and y have changed places. `set` takes the column first.", |evidence| {
-            draws_like(evidence, |corners, x, y| is_inside(corners, y, x))
-        })
+        .diagnosis(
+            "outline",
+            "Only the outline is drawn. Fill the inside too.",
+            |evidence| {
+                draws_like(evidence, |(a, b), x, y| {
+                    is_inside((a, b), x, y) && ([a.x, b.x].contains(&x) || [a.y, b.y].contains(&y))
+                })
+            },
+        )
+        .diagnosis(
+            "x-and-y-swapped",
+            "x and y have changed places. `set` takes the column first.",
+            |evidence| draws_like(evidence, |corners, x, y| is_inside(corners, y, x)),
+        )
 }
 
 /// Over each edge, round the whole canvas, and beside it.
@@ -99,46 +143,74 @@ pub fn patterned() -> Task {
     let (zero, example) = (Point::new(0, 0), corners([1, 1, 7, 4]));
     Task::new(fill_pattern::SIGNATURE)
         .check(
-            Check::that("origin at zero", "The tiles repeat from the origin, wherever the rectangle is.")
-                .examples([(example, (3, 2), zero), (example, (1, 1), zero)])
-                .generated((on_canvas().prop_map(sorted), sizes(), Just(zero)))
-                .cases(8)
-                .weight(2)
-                .holds(tiles),
+            Check::that(
+                "origin at zero",
+                "The tiles repeat from the origin, wherever the rectangle is.",
+            )
+            .examples([(example, (3, 2), zero), (example, (1, 1), zero)])
+            .generated((on_canvas().prop_map(sorted), sizes(), Just(zero)))
+            .cases(8)
+            .weight(2)
+            .holds(tiles),
         )
         .check(
-            Check::that("any origin", "The tiles go on in every direction from the origin, to its left and above it too.")
-                .examples([(example, (3, 2), Point::new(4, 3))])
-                .generated((on_canvas().prop_map(sorted), sizes(), point(-1000..=1000, -1000..=1000)))
-                .cases(12)
-                .weight(2)
-                .holds(tiles),
+            Check::that(
+                "any origin",
+                "The tiles go on in every direction from the origin, to its left and above it too.",
+            )
+            .examples([(example, (3, 2), Point::new(4, 3))])
+            .generated((
+                on_canvas().prop_map(sorted),
+                sizes(),
+                point(-1000..=1000, -1000..=1000),
+            ))
+            .cases(12)
+            .weight(2)
+            .holds(tiles),
         )
         .check(
-            Check::that("any two corners", "The corners may come in either order, and may be off the canvas.")
-                .examples([[7, 4, 1, 1]].iter().chain(&OFF_CANVAS).map(|&numbers| (corners(numbers), (3, 2), zero)))
-                .generated((nearby(), sizes(), Just(zero)))
-                .cases(6)
-                .holds(tiles),
+            Check::that(
+                "any two corners",
+                "The corners may come in either order, and may be off the canvas.",
+            )
+            .examples(
+                [[7, 4, 1, 1]]
+                    .iter()
+                    .chain(&OFF_CANVAS)
+                    .map(|&numbers| (corners(numbers), (3, 2), zero)),
+            )
+            .generated((nearby(), sizes(), Just(zero)))
+            .cases(6)
+            .holds(tiles),
         )
         .diagnosis(
             "anchored-to-corner",
-            "The tiles start at the rectangle's corner, so two rectangles side by side would show a seam. Measure from `origin`.",
+            "The tiles start at the rectangle's corner, so two rectangles side by side would show \
+             a seam. Measure from `origin`.",
             |evidence| tiles_like(evidence, |tiling| tiling_from(tiling, tiling.0.0)),
         )
         .diagnosis(
             "origin-added",
-            "The tiles shift the wrong way. A pixel's place in the pattern is its position less the origin.",
-            |evidence| tiles_like(evidence, |tiling| tiling_from(tiling, Point::new(-tiling.2.x, -tiling.2.y))),
+            "The tiles shift the wrong way. A pixel's place in the pattern is its position less \
+             the origin.",
+            |evidence| {
+                tiles_like(evidence, |tiling| {
+                    tiling_from(tiling, Point::new(-tiling.2.x, -tiling.2.y))
+                })
+            },
         )
         .diagnosis(
             "negative-remainder",
-            "The tiles are right only to the right of the origin and below it. In Rust, -1 % 3 is -1: look at `rem_euclid`.",
+            "The tiles are right only to the right of the origin and below it. In Rust, -1 % 3 is \
+             -1: look at `rem_euclid`.",
             |evidence| {
                 evidence.failed("any origin")
-                    && evidence.always((on_canvas().prop_map(sorted), sizes(), point(-9..=0, -9..=0)), |student, tiling| {
-                        Ok(tiled(student, tiling)? == tiling_from(tiling, tiling.2))
-                    })
+                    && evidence.always(
+                        (on_canvas().prop_map(sorted), sizes(), point(-9..=0, -9..=0)),
+                        |student, tiling| {
+                            Ok(tiled(student, tiling)? == tiling_from(tiling, tiling.2))
+                        },
+                    )
             },
         )
 }

@@ -20,7 +20,11 @@ pub fn task() -> Task {
     let property =
         "Each bit of the answer is the bit of the code that the three input bits select.";
     Task::new(rop3::SIGNATURE)
-        .check(Check::that("named codes", property).examples(NAMED.map(|code| (code, TABLE))).holds(combines))
+        .check(
+            Check::that("named codes", property)
+                .examples(NAMED.map(|code| (code, TABLE)))
+                .holds(combines),
+        )
         .check(
             Check::that("all 256 codes", property)
                 .examples((0..=u8::MAX).map(|code| (code, TABLE)))
@@ -30,20 +34,30 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "operands-reordered",
-            "The three inputs have the wrong weights. In the number of the code's bit, the pattern counts 4, the source 2 and the destination 1.",
+            "The three inputs have the wrong weights. In the number of the code's bit, the \
+             pattern counts 4, the source 2 and the destination 1.",
             |evidence| {
                 let orders = [[2, 1, 0], [1, 0, 2], [0, 2, 1], [1, 2, 0], [2, 0, 1]];
-                orders.into_iter().any(|order| acts_like(evidence, |code, inputs| combined(code, order.map(|index| inputs[index]))))
+                orders.into_iter().any(|order| {
+                    acts_like(evidence, |code, inputs| {
+                        combined(code, order.map(|index| inputs[index]))
+                    })
+                })
             },
         )
         .diagnosis(
             "bits-from-the-left",
             "The code's bits are counted from the wrong end. Bit 0 is the least significant.",
-            |evidence| acts_like(evidence, |code, inputs| combined(code.reverse_bits(), inputs)),
+            |evidence| {
+                acts_like(evidence, |code, inputs| {
+                    combined(code.reverse_bits(), inputs)
+                })
+            },
         )
         .diagnosis(
             "named-only",
-            "The named codes work, but not the rest. Don't list operations: look each bit up in the code.",
+            "The named codes work, but not the rest. Don't list operations: look each bit up in \
+             the code.",
             |evidence| evidence.failed_only(&["all 256 codes"]),
         )
 }

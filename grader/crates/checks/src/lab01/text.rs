@@ -6,7 +6,9 @@ use spec::prelude::*;
 use super::painted;
 
 signature!(fn text_width(text: &str, style: TextStyle) -> i32);
-signature!(fn draw_text(canvas: &mut Canvas, at: Point, text: &str, style: TextStyle, color: Color));
+signature!(
+    fn draw_text(canvas: &mut Canvas, at: Point, text: &str, style: TextStyle, color: Color)
+);
 
 const PLAIN: TextStyle = TextStyle::PLAIN;
 const PROPORTIONAL: TextStyle = TextStyle {
@@ -39,41 +41,77 @@ pub fn measuring() -> Task {
     let examples = |style| TEXTS.map(|text| (text.to_owned(), style));
     Task::new(text_width::SIGNATURE)
         .check(
-            Check::that("fixed width", "In plain text every character advances by 6.")
-                .examples(examples(PLAIN))
-                .holds(measures),
+            Check::that(
+                "fixed width",
+                "In plain text every character advances by 6.",
+            )
+            .examples(examples(PLAIN))
+            .holds(measures),
         )
         .check(
-            Check::that("proportional", "A glyph advances by its columns from first dot to last, plus 1. An empty one keeps 2 columns.")
-                .examples(examples(PROPORTIONAL))
-                .generated((texts(30), Just(PROPORTIONAL)))
-                .cases(8)
-                .weight(2)
-                .holds(measures),
+            Check::that(
+                "proportional",
+                "A glyph advances by its columns from first dot to last, plus 1. An empty one \
+                 keeps 2 columns.",
+            )
+            .examples(examples(PROPORTIONAL))
+            .generated((texts(30), Just(PROPORTIONAL)))
+            .cases(8)
+            .weight(2)
+            .holds(measures),
         )
         .check(
-            Check::that("styles", "Bold adds 1 to each advance, the size multiplies the whole, and the rest add nothing.")
-                .examples([BOLD, LARGE, ITALIC, UNDERLINED, TextStyle { size: 8, ..BOLD }].map(|style| ("Fi".to_owned(), style)))
-                .generated((texts(8), styles()))
-                .cases(12)
-                .holds(measures),
+            Check::that(
+                "styles",
+                "Bold adds 1 to each advance, the size multiplies the whole, and the rest add \
+                 nothing.",
+            )
+            .examples(
+                [
+                    BOLD,
+                    LARGE,
+                    ITALIC,
+                    UNDERLINED,
+                    TextStyle { size: 8, ..BOLD },
+                ]
+                .map(|style| ("Fi".to_owned(), style)),
+            )
+            .generated((texts(8), styles()))
+            .cases(12)
+            .holds(measures),
         )
         .diagnosis(
             "counts-bytes",
             "A character such as é counts twice. `len` counts bytes, and `chars` gives characters.",
-            |evidence| evidence.once(|student| Ok(text_width(student, "aé", PLAIN)? == 18 && text_width(student, "a", PLAIN)? == 6)),
+            |evidence| {
+                evidence.once(|student| {
+                    Ok(text_width(student, "aé", PLAIN)? == 18
+                        && text_width(student, "a", PLAIN)? == 6)
+                })
+            },
         )
         .diagnosis(
             "last-gap-missing",
             "The width is one dot short. The last character's advance includes its gap too.",
-            |evidence| evidence.always(texts(8), |student, text| Ok(text_width(student, &text, PLAIN)? == width(&text, PLAIN) - 1)),
+            |evidence| {
+                evidence.always(texts(8), |student, text| {
+                    Ok(text_width(student, &text, PLAIN)? == width(&text, PLAIN) - 1)
+                })
+            },
         )
         .diagnosis(
             "inner-columns-dropped",
-            "An empty column inside a glyph, as in the double quote, is not counted. Only those at the two ends are dropped.",
+            "An empty column inside a glyph, as in the double quote, is not counted. Only those \
+             at the two ends are dropped.",
             |evidence| {
                 evidence.once(|student| {
-                    let shortfall = |student: &mut Student, text| Ok::<_, Failure>(width(text, PROPORTIONAL).saturating_sub(text_width(student, text, PROPORTIONAL)?));
+                    let shortfall = |student: &mut Student, text| {
+                        Ok::<_, Failure>(width(text, PROPORTIONAL).saturating_sub(text_width(
+                            student,
+                            text,
+                            PROPORTIONAL,
+                        )?))
+                    };
                     Ok(shortfall(student, "\"")? == 1 && shortfall(student, "FiL")? == 0)
                 })
             },
@@ -97,22 +135,81 @@ pub fn drawing() -> Task {
         }
     };
     Task::new(draw_text::SIGNATURE)
-        .check(in_style("plain", "Each glyph's dots are lit, 6 columns after the last glyph's, and nothing else is.", PLAIN).weight(3).holds(draws))
-        .check(in_style("proportional", "A glyph's first kept column is at the pen, which then moves by its advance.", PROPORTIONAL).weight(2).holds(draws))
-        .check(in_style("size", "Each dot is a square of `size` pixels, measured from `at`.", LARGE).holds(draws))
-        .check(in_style("bold", "Each dot also lights the one to its right, and each advance is 1 more.", BOLD).holds(draws))
-        .check(in_style("italic", "Rows 0 and 1 move right by 2 dots, and rows 2 to 4 by 1.", ITALIC).holds(draws))
-        .check(in_style("underline", "Row 8 is lit under the whole text, gaps and spaces included.", UNDERLINED).holds(draws))
         .check(
-            Check::that("styles together", "The styles combine, in dots, at any size and partly off the canvas.")
-                .examples([(AT, "Fi".to_owned(), TextStyle { size: 2, proportional: true, bold: true, italic: true, underline: true }, Color::WHITE)])
-                .generated((point(-6..=4, -4..=2), texts(4), styles(), generate::ink()))
-                .cases(16)
-                .holds(draws),
+            in_style(
+                "plain",
+                "Each glyph's dots are lit, 6 columns after the last glyph's, and nothing else is.",
+                PLAIN,
+            )
+            .weight(3)
+            .holds(draws),
+        )
+        .check(
+            in_style(
+                "proportional",
+                "A glyph's first kept column is at the pen, which then moves by its advance.",
+                PROPORTIONAL,
+            )
+            .weight(2)
+            .holds(draws),
+        )
+        .check(
+            in_style(
+                "size",
+                "Each dot is a square of `size` pixels, measured from `at`.",
+                LARGE,
+            )
+            .holds(draws),
+        )
+        .check(
+            in_style(
+                "bold",
+                "Each dot also lights the one to its right, and each advance is 1 more.",
+                BOLD,
+            )
+            .holds(draws),
+        )
+        .check(
+            in_style(
+                "italic",
+                "Rows 0 and 1 move right by 2 dots, and rows 2 to 4 by 1.",
+                ITALIC,
+            )
+            .holds(draws),
+        )
+        .check(
+            in_style(
+                "underline",
+                "Row 8 is lit under the whole text, gaps and spaces included.",
+                UNDERLINED,
+            )
+            .holds(draws),
+        )
+        .check(
+            Check::that(
+                "styles together",
+                "The styles combine, in dots, at any size and partly off the canvas.",
+            )
+            .examples([(
+                AT,
+                "Fi".to_owned(),
+                TextStyle {
+                    size: 2,
+                    proportional: true,
+                    bold: true,
+                    italic: true,
+                    underline: true,
+                },
+                Color::WHITE,
+            )])
+            .generated((point(-6..=4, -4..=2), texts(4), styles(), generate::ink()))
+            .cases(16)
+            .holds(draws),
         )
         .diagnosis(
             "gaps-painted",
-            "The letters are right, but the pixels between their dots are painted too. Leave those alone.",
+            "The letters are right, but the pixels between their dots are painted too. Leave \
+             those alone.",
             |evidence| {
                 evidence.failed("plain")
                     && evidence.always(texts(4), |student, text| {
@@ -124,17 +221,20 @@ pub fn drawing() -> Task {
         )
         .diagnosis(
             "columns-not-dropped",
-            "Only proportional text is wrong. Drop the empty columns on the left as well as the right, so that the first dot lands at the pen, and check `text_width`.",
+            "Only proportional text is wrong. Drop the empty columns on the left as well as the \
+             right, so that the first dot lands at the pen, and check `text_width`.",
             only("proportional", PROPORTIONAL),
         )
         .diagnosis(
             "size-wrong",
-            "Only larger sizes are wrong. Multiply each dot's position by the size, but not `at`, and fill the whole square.",
+            "Only larger sizes are wrong. Multiply each dot's position by the size, but not `at`, \
+             and fill the whole square.",
             only("size", LARGE),
         )
         .diagnosis(
             "lean-wrong",
-            "Only italics are wrong. Row 0 is the top, and it moves furthest to the right. The bottom three rows stay.",
+            "Only italics are wrong. Row 0 is the top, and it moves furthest to the right. The \
+             bottom three rows stay.",
             only("italic", ITALIC),
         )
 }

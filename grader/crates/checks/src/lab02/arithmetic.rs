@@ -8,7 +8,8 @@ use common::testing::Close;
 use spec::prelude::*;
 
 use super::inputs::{Pair, extreme, extreme_pairs, first, ordinary, pairs, simple_pair};
-use crate::method::{Method, largest};
+use crate::shared::method::Method;
+use crate::shared::numbers::largest;
 
 const COMPONENTS: [&str; 4] = ["x", "y", "z", "w"];
 const EXTREMES: &str = "tiny and huge vectors";
@@ -26,7 +27,8 @@ pub fn add<const N: usize>(method: Binary<N>) -> Task {
         .task(simple_pair(), pairs(), extreme_pairs())
         .diagnosis(
             "overwritten",
-            "The answer is just the right-hand vector. The left-hand one must be added to it, not replaced by it.",
+            "The answer is just the right-hand vector. The left-hand one must be added to it, not \
+             replaced by it.",
             move |evidence| method.acts_like(evidence, pairs(), |(_, b)| b),
         );
     with_slips::<N>(with_lost_result(task, method))
@@ -98,16 +100,27 @@ pub fn cross(method: Binary<3>) -> Task {
     let right = |(a, b): Pair<3>| Vec3::from(a).cross(b.into()).to_array();
     let operation = Operation {
         method,
-        property: "The cross product is perpendicular to both vectors, as long as their parallelogram's area, and right-handed.",
+        property: "The cross product is perpendicular to both vectors, as long as their \
+                   parallelogram's area, and right-handed.",
         right,
     };
     let task = operation
-        .task(([1.0, 2.0, 3.0], [5.0, 7.0, 11.0]), pairs(), extreme_pairs())
+        .task(
+            ([1.0, 2.0, 3.0], [5.0, 7.0, 11.0]),
+            pairs(),
+            extreme_pairs(),
+        )
         .check(
-            Check::that("parallel vectors", "The cross product of parallel vectors is the zero vector.")
-                .examples([([1.0, 2.0, 3.0], [-2.0, -4.0, -6.0]), ([0.0; 3], [1.0, 2.0, 3.0])])
-                .edge_case()
-                .holds(move |student, input| operation.is_right(student, input, 0..3)),
+            Check::that(
+                "parallel vectors",
+                "The cross product of parallel vectors is the zero vector.",
+            )
+            .examples([
+                ([1.0, 2.0, 3.0], [-2.0, -4.0, -6.0]),
+                ([0.0; 3], [1.0, 2.0, 3.0]),
+            ])
+            .edge_case()
+            .holds(move |student, input| operation.is_right(student, input, 0..3)),
         )
         .diagnosis(
             "left-handed",
@@ -116,7 +129,8 @@ pub fn cross(method: Binary<3>) -> Task {
         )
         .diagnosis(
             "y-sign",
-            "x and z are right, and y has the opposite sign. The letters go round in a cycle, so y's first product starts with the z of `self`.",
+            "x and z are right, and y has the opposite sign. The letters go round in a cycle, so \
+             y's first product starts with the z of `self`.",
             move |evidence| {
                 method.acts_like(evidence, pairs(), |pair| {
                     let [x, y, z] = right(pair);
@@ -126,10 +140,14 @@ pub fn cross(method: Binary<3>) -> Task {
         )
         .diagnosis(
             "normalised",
-            "The direction is right, but the length is always 1. It should be the area of the parallelogram, so don't normalise.",
+            "The direction is right, but the length is always 1. It should be the area of the \
+             parallelogram, so don't normalise.",
             move |evidence| {
                 method.acts_like(evidence, pairs(), |pair| {
-                    Vec3::from(right(pair)).normalize().unwrap_or_default().to_array()
+                    Vec3::from(right(pair))
+                        .normalize()
+                        .unwrap_or_default()
+                        .to_array()
                 })
             },
         );
@@ -193,7 +211,8 @@ fn each<const N: usize>((a, b): Pair<N>, combine: fn(f64, f64) -> f64) -> [f64; 
 fn with_lost_result<const N: usize>(task: Task, method: Binary<N>) -> Task {
     task.diagnosis(
         "unchanged",
-        "The left-hand vector comes back as it was. Working out a new vector changes nothing until it is stored in `*self`, or returned.",
+        "The left-hand vector comes back as it was. Working out a new vector changes nothing \
+         until it is stored in `*self`, or returned.",
         move |evidence| method.acts_like(evidence, pairs(), |(a, _)| a),
     )
 }
@@ -206,12 +225,14 @@ fn with_slips<const N: usize>(task: Task) -> Task {
     };
     task.diagnosis(
         "w-differs",
-        "x, y and z are right, but w is not. In this lab w is treated exactly like the other three.",
+        "x, y and z are right, but w is not. In this lab w is treated exactly like the other \
+         three.",
         move |evidence| N == 4 && only_wrong(evidence, 3),
     )
     .diagnosis(
         "one-component",
-        "Only one component is wrong. Read its formula beside the others, letter by letter and sign by sign.",
+        "Only one component is wrong. Read its formula beside the others, letter by letter and \
+         sign by sign.",
         move |evidence| (0..N).any(|index| only_wrong(evidence, index)),
     )
 }

@@ -4,7 +4,7 @@ use common::math::Vec3;
 use spec::prelude::*;
 
 use super::inputs::{Pair, extreme, ordinary, pairs};
-use crate::method::Method;
+use crate::shared::method::Method;
 
 signature!(fn project(v: [f64; 3], onto: [f64; 3]) -> Option<[f64; 3]>
     = "project(Vec3::new(v[0], v[1], v[2]), Vec3::new(onto[0], onto[1], onto[2])).map(|p| [p.x, p.y, p.z])");
@@ -47,13 +47,21 @@ fn reflection() -> Task {
     splitting(method, property, |along, across| across - along)
         .diagnosis(
             "opposite",
-            "The answer points exactly the wrong way. That formula is for a vector that points away from the mirror, as a direction to a light does.",
-            move |evidence| method.acts_like(evidence, pairs(), |pair| joined(pair, |along, across| along - across)),
+            "The answer points exactly the wrong way. That formula is for a vector that points \
+             away from the mirror, as a direction to a light does.",
+            move |evidence| {
+                method.acts_like(evidence, pairs(), |pair| {
+                    joined(pair, |along, across| along - across)
+                })
+            },
         )
         .diagnosis(
             "flattened",
-            "The answer slides along the mirror. Taking the part along the normal away once only removes it.",
-            move |evidence| method.acts_like(evidence, pairs(), |pair| joined(pair, |_, across| across)),
+            "The answer slides along the mirror. Taking the part along the normal away once only \
+             removes it.",
+            move |evidence| {
+                method.acts_like(evidence, pairs(), |pair| joined(pair, |_, across| across))
+            },
         )
 }
 
@@ -66,23 +74,37 @@ fn splitting(method: Split, property: &'static str, join: fn(Vec3, Vec3) -> Vec3
     let v = [3.0, -4.0, 5.0];
     let units = [[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.6, 0.8]];
     Task::new(method.signature)
-        .check(Check::that("directions of length 1", property).examples(units.map(|unit| (v, unit))).holds(is_right))
+        .check(
+            Check::that("directions of length 1", property)
+                .examples(units.map(|unit| (v, unit)))
+                .holds(is_right),
+        )
         .check(
             Check::that(ANY_LENGTH, property)
-                .examples([(v, [0.0, 2.0, 0.0]), (ZERO, v), (v, v), (v, [4.0, 3.0, 0.0]), (v, [1e-12, 0.0, 0.0])])
+                .examples([
+                    (v, [0.0, 2.0, 0.0]),
+                    (ZERO, v),
+                    (v, v),
+                    (v, [4.0, 3.0, 0.0]),
+                    (v, [1e-12, 0.0, 0.0]),
+                ])
                 .generated(any_lengths())
                 .weight(3)
                 .holds(is_right),
         )
         .check(
-            Check::that(NO_DIRECTION, "There is no answer if the direction is the zero vector.")
-                .examples([(v, ZERO), (ZERO, ZERO)])
-                .edge_case()
-                .holds(move |student, pair| expect("got").equal((method.call)(student, pair)?, None)),
+            Check::that(
+                NO_DIRECTION,
+                "There is no answer if the direction is the zero vector.",
+            )
+            .examples([(v, ZERO), (ZERO, ZERO)])
+            .edge_case()
+            .holds(move |student, pair| expect("got").equal((method.call)(student, pair)?, None)),
         )
         .diagnosis(
             "assumes-unit",
-            "This is right only if the direction has length 1. Its length gets into the answer twice, so divide it out twice, or normalise it first.",
+            "This is right only if the direction has length 1. Its length gets into the answer \
+             twice, so divide it out twice, or normalise it first.",
             move |evidence| {
                 [1, 2].into_iter().any(|power| {
                     method.acts_like(evidence, pairs(), |(v, d)| {
@@ -95,7 +117,8 @@ fn splitting(method: Split, property: &'static str, join: fn(Vec3, Vec3) -> Vec3
         )
         .diagnosis(
             "zero-has-direction",
-            "Only the zero vector is wrong. It gives no direction to work with, so the answer is `None`.",
+            "Only the zero vector is wrong. It gives no direction to work with, so the answer is \
+             `None`.",
             |evidence| evidence.failed_only(&[NO_DIRECTION]),
         )
 }
@@ -119,39 +142,62 @@ fn angle() -> Task {
         .prop_map(|(a, factor)| (a, a.map(|component| component * f64::from(factor))));
     Task::new(method.signature)
         .check(
-            Check::that(ANY_LENGTH, "The angle is in degrees, from 0 to 180, whatever the lengths.")
-                .examples([[3.0, 3.0, 0.0], [0.0, 0.0, 5.0], [-1.0, -1.0, 0.0], [0.0, 1e-12, 0.0]].map(|b| (x, b)))
-                .generated(any_lengths())
-                .weight(3)
-                .holds(is_right),
+            Check::that(
+                ANY_LENGTH,
+                "The angle is in degrees, from 0 to 180, whatever the lengths.",
+            )
+            .examples(
+                [
+                    [3.0, 3.0, 0.0],
+                    [0.0, 0.0, 5.0],
+                    [-1.0, -1.0, 0.0],
+                    [0.0, 1e-12, 0.0],
+                ]
+                .map(|b| (x, b)),
+            )
+            .generated(any_lengths())
+            .weight(3)
+            .holds(is_right),
         )
         .check(
-            Check::that("parallel vectors", "Vectors along one line are 0 or 180 degrees apart, despite rounding.")
-                .examples([([1.0; 3], [1.0; 3]), ([1.0; 3], [-1.0; 3])])
-                .generated(parallel)
-                .holds(is_right),
+            Check::that(
+                "parallel vectors",
+                "Vectors along one line are 0 or 180 degrees apart, despite rounding.",
+            )
+            .examples([([1.0; 3], [1.0; 3]), ([1.0; 3], [-1.0; 3])])
+            .generated(parallel)
+            .holds(is_right),
         )
         .check(
-            Check::that(NO_DIRECTION, "The zero vector makes no angle with anything.")
-                .examples([(x, ZERO), (ZERO, x), (ZERO, ZERO)])
-                .edge_case()
-                .holds(|student, (a, b)| expect("got").equal(angle_between(student, a, b)?, None)),
+            Check::that(
+                NO_DIRECTION,
+                "The zero vector makes no angle with anything.",
+            )
+            .examples([(x, ZERO), (ZERO, x), (ZERO, ZERO)])
+            .edge_case()
+            .holds(|student, (a, b)| expect("got").equal(angle_between(student, a, b)?, None)),
         )
         .diagnosis(
             "radians",
             "The angle is in radians. This course uses degrees: see `f64::to_degrees`.",
-            move |evidence| method.acts_like(evidence, pairs(), |pair| Some(degrees(pair).to_radians())),
+            move |evidence| {
+                method.acts_like(evidence, pairs(), |pair| Some(degrees(pair).to_radians()))
+            },
         )
         .diagnosis(
             "never-obtuse",
-            "Angles over 90 degrees come out as 180 less the angle. The sign of the dot product tells them apart, so keep it.",
+            "Angles over 90 degrees come out as 180 less the angle. The sign of the dot product \
+             tells them apart, so keep it.",
             move |evidence| {
-                method.acts_like(evidence, pairs(), |pair| Some(degrees(pair).min(180.0 - degrees(pair))))
+                method.acts_like(evidence, pairs(), |pair| {
+                    Some(degrees(pair).min(180.0 - degrees(pair)))
+                })
             },
         )
         .diagnosis(
             "cosine-out-of-range",
-            "Parallel vectors give NaN. Rounding can make their cosine 1.0000000000000002, and `acos` takes only -1 to 1.",
+            "Parallel vectors give NaN. Rounding can make their cosine 1.0000000000000002, and \
+             `acos` takes only -1 to 1.",
             |evidence| {
                 evidence.passed(ANY_LENGTH)
                     && evidence.once(|student| {

@@ -4,7 +4,7 @@ use std::array;
 
 use spec::prelude::*;
 
-use crate::method::times_ten_to;
+use crate::shared::numbers::times_ten_to;
 
 pub type Pair<const N: usize> = ([f64; N], [f64; N]);
 

@@ -5,7 +5,7 @@ use std::array;
 use spec::prelude::*;
 
 use super::inputs::{Pair, extreme, extreme_pairs, first, ordinary, pairs, simple_pair, without};
-use crate::method::Method;
+use crate::shared::method::Method;
 
 const ROUNDING: f64 = 1e-9;
 const SINGLE_PRECISION: f64 = 1e-6;
@@ -28,18 +28,31 @@ pub fn dot<const N: usize>(method: Method<Pair<N>, f64>) -> Task {
                 .weight(2)
                 .holds(is_right),
         )
-        .check(Check::that(FLAT, property).generated((flat(), flat())).cases(6).holds(is_right))
-        .check(Check::that(EXTREMES, property).generated(extreme_pairs()).cases(8).holds(is_right))
+        .check(
+            Check::that(FLAT, property)
+                .generated((flat(), flat()))
+                .cases(6)
+                .holds(is_right),
+        )
+        .check(
+            Check::that(EXTREMES, property)
+                .generated(extreme_pairs())
+                .cases(8)
+                .holds(is_right),
+        )
         .diagnosis(
             "term-missing",
-            "One component's product is missing from the sum. There is a term for each, the last included.",
+            "One component's product is missing from the sum. There is a term for each, the last \
+             included.",
             move |evidence| {
-                (0..N).any(|k| method.acts_like(evidence, pairs(), |(a, b)| inner(without(a, k), b)))
+                (0..N)
+                    .any(|k| method.acts_like(evidence, pairs(), |(a, b)| inner(without(a, k), b)))
             },
         )
         .diagnosis(
             "term-subtracted",
-            "One component's product is subtracted. A dot product only adds: minus signs belong to the cross product.",
+            "One component's product is subtracted. A dot product only adds: minus signs belong \
+             to the cross product.",
             move |evidence| {
                 (0..N).any(|k| {
                     method.acts_like(evidence, pairs(), |(a, b)| inner(a, b) - 2.0 * a[k] * b[k])
@@ -66,8 +79,20 @@ pub fn length<const N: usize>(method: Method<[f64; N], f64>) -> Task {
                 .weight(3)
                 .holds(is_right),
         )
-        .check(Check::that(FLAT, property).examples(signed_x()).generated(flat()).cases(4).holds(is_right))
-        .check(Check::that(EXTREMES, property).examples(limits()).generated(extreme()).cases(4).holds(is_right))
+        .check(
+            Check::that(FLAT, property)
+                .examples(signed_x())
+                .generated(flat())
+                .cases(4)
+                .holds(is_right),
+        )
+        .check(
+            Check::that(EXTREMES, property)
+                .examples(limits())
+                .generated(extreme())
+                .cases(4)
+                .holds(is_right),
+        )
         .diagnosis(
             "squared",
             "This is the square of the length. Take the square root of the whole sum.",
@@ -75,13 +100,19 @@ pub fn length<const N: usize>(method: Method<[f64; N], f64>) -> Task {
         )
         .diagnosis(
             "component-missing",
-            "One component is left out of the length. All of them count, the last included. If you call `dot`, check that first.",
-            move |evidence| (0..N).any(|k| method.acts_like(evidence, ordinary(), |a| norm(without(a, k)))),
+            "One component is left out of the length. All of them count, the last included. If \
+             you call `dot`, check that first.",
+            move |evidence| {
+                (0..N).any(|k| method.acts_like(evidence, ordinary(), |a| norm(without(a, k))))
+            },
         )
         .diagnosis(
             "sizes-added",
-            "This adds the sizes of the components, which is the way round the corners. Add their squares, then take one root.",
-            move |evidence| method.acts_like(evidence, ordinary(), |a| a.map(f64::abs).iter().sum()),
+            "This adds the sizes of the components, which is the way round the corners. Add their \
+             squares, then take one root.",
+            move |evidence| {
+                method.acts_like(evidence, ordinary(), |a| a.map(f64::abs).iter().sum())
+            },
         )
 }
 
@@ -103,8 +134,20 @@ pub fn normalize<const N: usize>(method: Method<[f64; N], Option<[f64; N]>>) -> 
                 .weight(3)
                 .holds(is_right),
         )
-        .check(Check::that(FLAT, property).examples(signed_x()).generated(flat()).cases(4).holds(is_right))
-        .check(Check::that(EXTREMES, property).examples(limits()).generated(extreme()).cases(4).holds(is_right))
+        .check(
+            Check::that(FLAT, property)
+                .examples(signed_x())
+                .generated(flat())
+                .cases(4)
+                .holds(is_right),
+        )
+        .check(
+            Check::that(EXTREMES, property)
+                .examples(limits())
+                .generated(extreme())
+                .cases(4)
+                .holds(is_right),
+        )
         .check(
             Check::that("the zero vector", "The zero vector has no direction.")
                 .examples([[0.0; N], [-0.0; N]])
@@ -113,12 +156,14 @@ pub fn normalize<const N: usize>(method: Method<[f64; N], Option<[f64; N]>>) -> 
         )
         .diagnosis(
             "zero-has-direction",
-            "Only the zero vector is wrong. Dividing an `f64` by zero gives NaN or infinity, not a panic, so test for it first and return `None`.",
+            "Only the zero vector is wrong. Dividing an `f64` by zero gives NaN or infinity, not \
+             a panic, so test for it first and return `None`.",
             |evidence| evidence.failed_only(&["the zero vector"]),
         )
         .diagnosis(
             "short-is-zero",
-            "A very short vector is taken for zero. Only a length of exactly 0 has no direction, so use no threshold.",
+            "A very short vector is taken for zero. Only a length of exactly 0 has no direction, \
+             so use no threshold.",
             move |evidence| {
                 evidence.failed_only(&[EXTREMES])
                     && evidence.once(|student| Ok((method.call)(student, limits()[0])?.is_none()))
@@ -126,20 +171,26 @@ pub fn normalize<const N: usize>(method: Method<[f64; N], Option<[f64; N]>>) -> 
         )
         .diagnosis(
             "by-squared-length",
-            "The vector is divided by the square of its length. A square root is missing, here or in `length`.",
+            "The vector is divided by the square of its length. A square root is missing, here or \
+             in `length`.",
             move |evidence| method.acts_like(evidence, ordinary(), |a| divided(a, inner(a, a))),
         )
         .diagnosis(
             "length-changes",
-            "x is right, but the length is then measured again on the half-changed vector. Measure it once, before dividing anything.",
+            "x is right, but the length is then measured again on the half-changed vector. \
+             Measure it once, before dividing anything.",
             move |evidence| method.acts_like(evidence, ordinary(), |a| Some(divided_in_turn(a))),
         )
         .diagnosis(
             "component-missing",
-            "The vector is divided by a length that leaves out one component. Check `length` first.",
+            "The vector is divided by a length that leaves out one component. Check `length` \
+             first.",
             move |evidence| {
-                let no_zeros = || ordinary().prop_filter("a zero", |a: &[f64; N]| !a.contains(&0.0));
-                (0..N).any(|k| method.acts_like(evidence, no_zeros(), |a| divided(a, norm(without(a, k)))))
+                let no_zeros =
+                    || ordinary().prop_filter("a zero", |a: &[f64; N]| !a.contains(&0.0));
+                (0..N).any(|k| {
+                    method.acts_like(evidence, no_zeros(), |a| divided(a, norm(without(a, k))))
+                })
             },
         )
 }

@@ -7,7 +7,7 @@ mod measures;
 
 use spec::Lab;
 
-use crate::method::method;
+use crate::shared::method::method;
 
 /// The tasks that every size has. `$a` and `$b` build vectors from arrays, and `$v` takes one
 /// apart.

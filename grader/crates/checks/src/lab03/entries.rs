@@ -5,13 +5,14 @@ use spec::prelude::*;
 
 use super::inputs::{EXTREMES, counting, extreme, ordinary, scaled, simple};
 use super::matrix::{Matrix, ROUNDING, expect_matrix, places};
-use crate::method::Method;
+use crate::shared::method::Method;
 
 type Place<const N: usize> = (Matrix<N>, usize, usize);
 type Pair<const N: usize> = (Matrix<N>, Matrix<N>);
 
 pub fn at<const N: usize>(method: Method<Place<N>, f64>) -> Task {
-    let property = "`at(row, col)` is the entry in that row and column. `data` holds one column after another.";
+    let property = "`at(row, col)` is the entry in that row and column. `data` holds one column \
+                    after another.";
     let is_right = move |student: &mut Student, (a, row, col): Place<N>| {
         expect("got").equal((method.call)(student, (a, row, col))?, a.0[row][col])
     };
@@ -19,7 +20,8 @@ pub fn at<const N: usize>(method: Method<Place<N>, f64>) -> Task {
 }
 
 pub fn at_mut<const N: usize>(method: Method<Place<N>, Matrix<N>>) -> Task {
-    let property = "Adding 100 through `at_mut(row, col)` changes the entry in that row and column, and no other.";
+    let property = "Adding 100 through `at_mut(row, col)` changes the entry in that row and \
+                    column, and no other.";
     let raised = |a: Matrix<N>, index: usize| {
         a.plus(Matrix::from_fn(|row, col| {
             100.0 * f64::from(col * N + row == index)
@@ -62,19 +64,23 @@ fn indexing<const N: usize, O: Close + 'static>(
         )
         .diagnosis(
             "row-major",
-            "Rows and columns are swapped. `data` is column-major: a step down a column is 1 place, and a step along a row skips a whole column.",
+            "Rows and columns are swapped. `data` is column-major: a step down a column is 1 \
+             place, and a step along a row skips a whole column.",
             move |evidence| indexes_by(evidence, |row, col| row * N + col),
         )
         .diagnosis(
             "stride-3",
             "The index is worked out with a 3, as for `Mat3`. A column of a `Mat4` has 4 entries.",
             move |evidence| {
-                N == 4 && (indexes_by(evidence, |row, col| col * 3 + row) || indexes_by(evidence, |row, col| row * 3 + col))
+                N == 4
+                    && (indexes_by(evidence, |row, col| col * 3 + row)
+                        || indexes_by(evidence, |row, col| row * 3 + col))
             },
         )
         .diagnosis(
             "counts-from-one",
-            "A subtraction goes below zero. Books count rows and columns from 1, but here they count from 0.",
+            "A subtraction goes below zero. Books count rows and columns from 1, but here they \
+             count from 0.",
             |evidence| evidence.panicked("every entry", "subtract with overflow"),
         )
 }
@@ -82,22 +88,28 @@ fn indexing<const N: usize, O: Close + 'static>(
 pub fn transpose<const N: usize>(method: Method<Matrix<N>, Matrix<N>>) -> Task {
     Task::new(method.signature)
         .check(
-            Check::that("any matrix", "Each row of the transpose is the matching column of the matrix.")
-                .examples([counting(), scaled(counting(), -9)])
-                .generated(ordinary())
-                .cases(6)
-                .holds(move |student, a| is_close((method.call)(student, a)?, a.transposed())),
+            Check::that(
+                "any matrix",
+                "Each row of the transpose is the matching column of the matrix.",
+            )
+            .examples([counting(), scaled(counting(), -9)])
+            .generated(ordinary())
+            .cases(6)
+            .holds(move |student, a| is_close((method.call)(student, a)?, a.transposed())),
         )
         .diagnosis(
             "unchanged",
-            "The matrix comes back as it was. A loop over every row and column swaps each pair twice, and so does reading with an `at` that has them the wrong way round.",
+            "The matrix comes back as it was. A loop over every row and column swaps each pair \
+             twice, and so does reading with an `at` that has them the wrong way round.",
             move |evidence| method.acts_like(evidence, ordinary(), |a| a),
         )
         .diagnosis(
             "half-overwritten",
-            "One half is mirrored over the other, so entries were overwritten before they were read. Read from `self` and write to a separate matrix.",
+            "One half is mirrored over the other, so entries were overwritten before they were \
+             read. Read from `self` and write to a separate matrix.",
             move |evidence| {
-                let mirrored = |a: Matrix<N>| Matrix::from_fn(|row, col| a.0[row.max(col)][row.min(col)]);
+                let mirrored =
+                    |a: Matrix<N>| Matrix::from_fn(|row, col| a.0[row.max(col)][row.min(col)]);
                 method.acts_like(evidence, ordinary(), mirrored)
                     || method.acts_like(evidence, ordinary(), |a| mirrored(a.transposed()))
             },
@@ -164,27 +176,38 @@ pub fn with_loop_slips<const N: usize, I: Copy + 'static>(
     let [first, second, third] = [inputs.clone(), inputs.clone(), inputs];
     task.diagnosis(
         "transposed",
-        "This is the transpose of the right answer. Somewhere a row and a column have changed places: `data` holds one column after another.",
+        "This is the transpose of the right answer. Somewhere a row and a column have changed \
+         places: `data` holds one column after another.",
         move |evidence| method.acts_like(evidence, &first, |input| right(input).transposed()),
     )
     .diagnosis(
         "starts-from-identity",
-        "The diagonal is 1 too large. The default matrix is the identity, so a sum that starts from it doesn't start from zero.",
-        move |evidence| method.acts_like(evidence, &second, |input| right(input).plus(Matrix::identity())),
+        "The diagonal is 1 too large. The default matrix is the identity, so a sum that starts \
+         from it doesn't start from zero.",
+        move |evidence| {
+            method.acts_like(evidence, &second, |input| {
+                right(input).plus(Matrix::identity())
+            })
+        },
     )
     .diagnosis(
         "nine-entries",
         "Nine entries are right and the other seven are not. A 3 or a 9 is left over from `Mat3`.",
         move |evidence| {
-            let parts: [fn(usize, usize) -> bool; 2] = [|row, col| col * 4 + row < 9, |row, col| row < 3 && col < 3];
+            let parts: [fn(usize, usize) -> bool; 2] =
+                [|row, col| col * 4 + row < 9, |row, col| row < 3 && col < 3];
             N == 4
                 && parts.iter().any(|is_done| {
                     evidence.always(&third, |student, input| {
                         let (got, right) = ((method.call)(student, input)?, right(input));
-                        let matches = |&(row, col): &(usize, usize)| got.0[row][col].is_close(&right.0[row][col], ROUNDING);
-                        let (done, rest): (Vec<_>, Vec<_>) = places(N).partition(|&(row, col)| is_done(row, col));
+                        let matches = |&(row, col): &(usize, usize)| {
+                            got.0[row][col].is_close(&right.0[row][col], ROUNDING)
+                        };
+                        let (done, rest): (Vec<_>, Vec<_>) =
+                            places(N).partition(|&(row, col)| is_done(row, col));
                         // A chance match or two among the seven is no evidence against.
-                        Ok(done.iter().all(matches) && rest.into_iter().filter(matches).count() <= 2)
+                        Ok(done.iter().all(matches)
+                            && rest.into_iter().filter(matches).count() <= 2)
                     })
                 })
         },

@@ -4,7 +4,7 @@ use prop::array::uniform;
 use spec::prelude::*;
 
 use super::matrix::Matrix;
-use crate::method::times_ten_to;
+use crate::shared::numbers::times_ten_to;
 
 pub const EXTREMES: &str = "tiny and huge entries";
 

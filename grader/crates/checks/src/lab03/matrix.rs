@@ -7,7 +7,7 @@ use common::testing::Close;
 use spec::prelude::*;
 use wire::Reader;
 
-use crate::method::largest;
+use crate::shared::numbers::largest;
 
 /// The error allowed, as a share of the numbers involved.
 pub const ROUNDING: f64 = 1e-9;

@@ -8,7 +8,7 @@ mod products;
 
 use spec::Lab;
 
-use crate::method::method;
+use crate::shared::method::method;
 
 /// The tasks of a matrix type with `$n` rows and `$size` entries.
 macro_rules! matrix_tasks {

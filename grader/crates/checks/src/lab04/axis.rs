@@ -2,7 +2,7 @@ use common::math::Vec3;
 use spec::prelude::*;
 
 use super::{ANGLE_TOLERANCE, RADIANS};
-use crate::one_answer::OneAnswer;
+use crate::shared::one_answer::OneAnswer;
 
 signature!(fn rotate_vector(v: Vec3, axis: Vec3, degrees: f64) -> Option<Vec3>);
 
@@ -17,26 +17,44 @@ const ANSWER: OneAnswer<Turn, Option<Vec3>> = OneAnswer {
 pub fn task() -> Task {
     Task::new(rotate_vector::SIGNATURE)
         .check(
-            Check::that("unit axes", "The part of the vector along the axis stays, and the rest turns by the right-hand rule.")
-                .examples([turn([1.0, 0.0, 0.0], [0.0, 0.0, 1.0], 90.0), turn([1.0, 2.0, 3.0], [1.0, 0.0, 0.0], 90.0)])
-                .generated(unit_turns())
-                .cases(12)
-                .weight(2)
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "unit axes",
+                "The part of the vector along the axis stays, and the rest turns by the \
+                 right-hand rule.",
+            )
+            .examples([
+                turn([1.0, 0.0, 0.0], [0.0, 0.0, 1.0], 90.0),
+                turn([1.0, 2.0, 3.0], [1.0, 0.0, 0.0], 90.0),
+            ])
+            .generated(unit_turns())
+            .cases(12)
+            .weight(2)
+            .holds(ANSWER.is_right()),
         )
         .check(
-            Check::that("axes of any length", "Only the direction of the axis matters.")
-                .examples([2.0, 1e-9, 1e9].map(|length| turn([1.0, 2.0, 3.0], [0.0, length, 0.0], 90.0)))
-                .generated(turns())
-                .cases(12)
-                .weight(2)
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "axes of any length",
+                "Only the direction of the axis matters.",
+            )
+            .examples(
+                [2.0, 1e-9, 1e9].map(|length| turn([1.0, 2.0, 3.0], [0.0, length, 0.0], 90.0)),
+            )
+            .generated(turns())
+            .cases(12)
+            .weight(2)
+            .holds(ANSWER.is_right()),
         )
         .check(
-            Check::that("nothing to turn", "A vector along the axis stays as it is, and so does the zero vector.")
-                .examples([turn([0.0, 0.0, -3.0], [0.0, 0.0, 1.0], 40.0), turn([0.0; 3], [0.0, 1.0, 0.0], 40.0)])
-                .edge_case()
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "nothing to turn",
+                "A vector along the axis stays as it is, and so does the zero vector.",
+            )
+            .examples([
+                turn([0.0, 0.0, -3.0], [0.0, 0.0, 1.0], 40.0),
+                turn([0.0; 3], [0.0, 1.0, 0.0], 40.0),
+            ])
+            .edge_case()
+            .holds(ANSWER.is_right()),
         )
         .check(
             Check::that("no axis", "The zero vector is no axis, whatever the angle.")
@@ -44,23 +62,35 @@ pub fn task() -> Task {
                 .edge_case()
                 .holds(ANSWER.is_right()),
         )
-        .diagnosis("radians", RADIANS, ANSWER.acts_like(unit_turns(), |(v, axis, degrees)| by_quaternion((v, axis, degrees.to_degrees()))))
+        .diagnosis(
+            "radians",
+            RADIANS,
+            ANSWER.acts_like(unit_turns(), |(v, axis, degrees)| {
+                by_quaternion((v, axis, degrees.to_degrees()))
+            }),
+        )
         .diagnosis(
             "backwards",
             "It turns the wrong way. Exchanging the two sides of a cross product changes its sign.",
-            ANSWER.acts_like(unit_turns(), |(v, axis, degrees)| by_quaternion((v, axis, -degrees))),
+            ANSWER.acts_like(unit_turns(), |(v, axis, degrees)| {
+                by_quaternion((v, axis, -degrees))
+            }),
         )
         .diagnosis(
             "axis-length",
-            "Axes of length 1 work, and longer ones do not. Rodrigues' formula needs a unit axis in every term.",
+            "Axes of length 1 work, and longer ones do not. Rodrigues' formula needs a unit axis \
+             in every term.",
             |evidence| {
                 evidence.passed("unit axes")
-                    && evidence.always(turns(), |student, turn| Ok(ANSWER.is_right()(student, turn).is_err()))
+                    && evidence.always(turns(), |student, turn| {
+                        Ok(ANSWER.is_right()(student, turn).is_err())
+                    })
             },
         )
         .diagnosis(
             "along-shrinks",
-            "The part of the vector along the axis is multiplied by the cosine too. It must come through unchanged: is the term with the dot product missing?",
+            "The part of the vector along the axis is multiplied by the cosine too. It must come \
+             through unchanged: is the term with the dot product missing?",
             ANSWER.acts_like(unit_turns(), |(v, axis, degrees)| {
                 let (sin, cos) = degrees.to_radians().sin_cos();
                 Some(v * cos + axis.cross(v) * sin)

@@ -4,8 +4,8 @@ use common::math::{Mat3, Mat4, Vec2, Vec3};
 use spec::Signature;
 use spec::prelude::*;
 
-use crate::affine::{Affine, in_plane};
-use crate::one_answer::OneAnswer;
+use crate::shared::affine::{Affine, in_plane};
+use crate::shared::one_answer::OneAnswer;
 
 signature!(fn scale_2d(x: f64, y: f64) -> Mat3);
 signature!(fn scale_3d(x: f64, y: f64, z: f64) -> Mat4);
@@ -31,23 +31,39 @@ fn scaling<M: Affine>(signature: Signature, ask: fn(&mut Student, Vec3) -> Outco
     let factors = || generate::vec3(-9..=9);
     Task::new(signature)
         .check(
-            Check::that("stretches each axis", "The matrix multiplies each coordinate of a point by its own factor.")
-                .examples([Vec3::new(2.0, 3.0, 4.0)])
-                .generated(generate::vec3(1..=9))
-                .cases(6)
-                .weight(2)
-                .holds(answer.is_right()),
+            Check::that(
+                "stretches each axis",
+                "The matrix multiplies each coordinate of a point by its own factor.",
+            )
+            .examples([Vec3::new(2.0, 3.0, 4.0)])
+            .generated(generate::vec3(1..=9))
+            .cases(6)
+            .weight(2)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("any factor", "A factor may shrink, mirror, flatten or change nothing.")
-                .examples([[-1.0, 0.5, -2.0], [0.0, -3.0, 1.0], [1.0, 0.0, 0.0], [1e-5, 2e-5, 3e-5], [4e9, -5e9, 6e9]].map(Vec3::from))
-                .generated(factors())
-                .cases(6)
-                .holds(answer.is_right()),
+            Check::that(
+                "any factor",
+                "A factor may shrink, mirror, flatten or change nothing.",
+            )
+            .examples(
+                [
+                    [-1.0, 0.5, -2.0],
+                    [0.0, -3.0, 1.0],
+                    [1.0, 0.0, 0.0],
+                    [1e-5, 2e-5, 3e-5],
+                    [4e9, -5e9, 6e9],
+                ]
+                .map(Vec3::from),
+            )
+            .generated(factors())
+            .cases(6)
+            .holds(answer.is_right()),
         )
         .diagnosis(
             "corner-zero",
-            "The bottom right entry is 0. It must be 1, so that a point still ends in 1 afterwards.",
+            "The bottom right entry is 0. It must be 1, so that a point still ends in 1 \
+             afterwards.",
             answer.acts_like(factors(), |by| stretching::<M>(by).without_last_one()),
         )
         .diagnosis(
@@ -70,25 +86,40 @@ pub fn shear() -> Task {
     let slants = || (generate::number(-5..=5), generate::number(-5..=5));
     Task::new(shear_2d::SIGNATURE)
         .check(
-            Check::that("one way", "With one factor zero, one coordinate grows in proportion to the other, which stays.")
-                .examples([(2.0, 0.0), (0.0, 3.0), (-0.5, 0.0), (0.0, -0.25), (0.0, 0.0)])
-                .holds(answer.is_right()),
+            Check::that(
+                "one way",
+                "With one factor zero, one coordinate grows in proportion to the other, which \
+                 stays.",
+            )
+            .examples([
+                (2.0, 0.0),
+                (0.0, 3.0),
+                (-0.5, 0.0),
+                (0.0, -0.25),
+                (0.0, 0.0),
+            ])
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("both ways", "Both changes are worked out from the point as it was before either.")
-                .examples([(2.0, 3.0)])
-                .generated(slants())
-                .cases(8)
-                .holds(answer.is_right()),
+            Check::that(
+                "both ways",
+                "Both changes are worked out from the point as it was before either.",
+            )
+            .examples([(2.0, 3.0)])
+            .generated(slants())
+            .cases(8)
+            .holds(answer.is_right()),
         )
         .diagnosis(
             "transposed",
-            "This is the transpose: the two factors have changed places. The top row gives the new x.",
+            "This is the transpose: the two factors have changed places. The top row gives the \
+             new x.",
             answer.acts_like(slants(), |slant| slanting(slant).transpose()),
         )
         .diagnosis(
             "one-after-the-other",
-            "This is one shear followed by the other, so the second sees a point that has already moved. Put both factors in one matrix.",
+            "This is one shear followed by the other, so the second sees a point that has already \
+             moved. Put both factors in one matrix.",
             move |evidence| {
                 let parts = |(x, y)| (slanting((x, 0.0)), slanting((0.0, y)));
                 answer.acts_like(slants(), |slant| parts(slant).0 * parts(slant).1)(evidence)

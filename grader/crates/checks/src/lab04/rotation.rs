@@ -3,8 +3,9 @@ use spec::Signature;
 use spec::prelude::*;
 
 use super::{ANGLE_TOLERANCE, RADIANS};
-use crate::affine::{Affine, turned};
-use crate::one_answer::OneAnswer;
+use crate::shared::affine::Affine;
+use crate::shared::one_answer::OneAnswer;
+use crate::shared::plane::turned;
 
 signature!(fn rotate_2d(degrees: f64) -> Mat3);
 signature!(fn rotate_x(degrees: f64) -> Mat4);
@@ -15,7 +16,9 @@ const X: usize = 0;
 const Y: usize = 1;
 const Z: usize = 2;
 
-const BACKWARDS: &str = "It turns the wrong way, which makes it the transpose of the right matrix. Check which sine has the minus, and that `from_rows` takes rows but `new` takes columns.";
+const BACKWARDS: &str = "It turns the wrong way, which makes it the transpose of the right \
+                         matrix. Check which sine has the minus, and that `from_rows` takes rows \
+                         but `new` takes columns.";
 
 pub fn tasks() -> [Task; 4] {
     [
@@ -24,7 +27,8 @@ pub fn tasks() -> [Task; 4] {
         task::<_, Z, X>(
             rotate_y::SIGNATURE,
             rotate_y,
-            "It turns the wrong way, which makes it the transpose of the right matrix. About y it is +z that turns towards +x, so the minus is not where it is for the other two axes.",
+            "It turns the wrong way, which makes it the transpose of the right matrix. About y it \
+             is +z that turns towards +x, so the minus is not where it is for the other two axes.",
         ),
         task::<_, X, Y>(rotate_z::SIGNATURE, rotate_z, BACKWARDS),
     ]
@@ -45,30 +49,49 @@ fn task<M: Affine, const FROM: usize, const TO: usize>(
     let angles = || generate::number(-720..=720);
     Task::new(signature)
         .check(
-            Check::that("quarter turns", "A quarter turn takes one axis to the next, and a half turn reverses both.")
-                .examples([90.0, 180.0, 270.0, 0.0])
-                .holds(answer.is_right()),
+            Check::that(
+                "quarter turns",
+                "A quarter turn takes one axis to the next, and a half turn reverses both.",
+            )
+            .examples([90.0, 180.0, 270.0, 0.0])
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("positive angles", "The matrix turns every point by the angle, in degrees, and keeps its distance from the origin.")
-                .examples([30.0, 135.0, 0.5, 0.01])
-                .generated(generate::number(0..=360))
-                .cases(8)
-                .weight(2)
-                .holds(answer.is_right()),
+            Check::that(
+                "positive angles",
+                "The matrix turns every point by the angle, in degrees, and keeps its distance \
+                 from the origin.",
+            )
+            .examples([30.0, 135.0, 0.5, 0.01])
+            .generated(generate::number(0..=360))
+            .cases(8)
+            .weight(2)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("any angle", "A negative angle turns the other way, and an angle may be more than a full turn.")
-                .examples([-30.0, -90.0, 360.0, 450.0, -720.0])
-                .generated(angles())
-                .cases(8)
-                .holds(answer.is_right()),
+            Check::that(
+                "any angle",
+                "A negative angle turns the other way, and an angle may be more than a full turn.",
+            )
+            .examples([-30.0, -90.0, 360.0, 450.0, -720.0])
+            .generated(angles())
+            .cases(8)
+            .holds(answer.is_right()),
         )
-        .diagnosis("radians", RADIANS, answer.acts_like(angles(), move |degrees| right(degrees.to_degrees())))
-        .diagnosis("backwards", backwards, answer.acts_like(angles(), move |degrees| right(-degrees)))
+        .diagnosis(
+            "radians",
+            RADIANS,
+            answer.acts_like(angles(), move |degrees| right(degrees.to_degrees())),
+        )
+        .diagnosis(
+            "backwards",
+            backwards,
+            answer.acts_like(angles(), move |degrees| right(-degrees)),
+        )
         .diagnosis(
             "sines-alike",
-            "Both sines have the same sign, which squashes the shape instead of turning it. One of them needs a minus.",
+            "Both sines have the same sign, which squashes the shape instead of turning it. One \
+             of them needs a minus.",
             answer.acts_like(angles(), |degrees| {
                 let (sin, cos) = degrees.to_radians().sin_cos();
                 moving_in::<M, FROM, TO>(|p| p * cos + Vec2::new(p.y, p.x) * sin)

@@ -2,8 +2,8 @@ use common::math::{Mat3, Mat4, Vec3};
 use spec::Signature;
 use spec::prelude::*;
 
-use crate::affine::Affine;
-use crate::one_answer::OneAnswer;
+use crate::shared::affine::Affine;
+use crate::shared::one_answer::OneAnswer;
 
 signature!(fn translate_2d(x: f64, y: f64) -> Mat3);
 signature!(fn translate_3d(x: f64, y: f64, z: f64) -> Mat4);
@@ -28,28 +28,45 @@ fn task<M: Affine>(signature: Signature, ask: fn(&mut Student, Vec3) -> Outcome<
     let offsets = || generate::vec3(-500..=500);
     Task::new(signature)
         .check(
-            Check::that("moves points", "The matrix times a point is that point moved by the offsets.")
-                .examples([Vec3::new(3.0, 5.0, 7.0)])
-                .generated(generate::vec3(1..=500))
-                .cases(6)
-                .weight(2)
-                .holds(answer.is_right()),
+            Check::that(
+                "moves points",
+                "The matrix times a point is that point moved by the offsets.",
+            )
+            .examples([Vec3::new(3.0, 5.0, 7.0)])
+            .generated(generate::vec3(1..=500))
+            .cases(6)
+            .weight(2)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("any offset", "An offset may be negative, zero, tiny or huge.")
-                .examples([[-2.0, 0.0, -4.5], [0.0, -1.5, 0.0], [0.0; 3], [1e-5, 2e-5, 3e-5], [4e9, -5e9, 6e9]].map(Vec3::from))
-                .generated(offsets())
-                .cases(6)
-                .holds(answer.is_right()),
+            Check::that(
+                "any offset",
+                "An offset may be negative, zero, tiny or huge.",
+            )
+            .examples(
+                [
+                    [-2.0, 0.0, -4.5],
+                    [0.0, -1.5, 0.0],
+                    [0.0; 3],
+                    [1e-5, 2e-5, 3e-5],
+                    [4e9, -5e9, 6e9],
+                ]
+                .map(Vec3::from),
+            )
+            .generated(offsets())
+            .cases(6)
+            .holds(answer.is_right()),
         )
         .diagnosis(
             "transposed",
-            "This is the transpose: the offsets are in the bottom row, and belong in the last column. `from_rows` takes rows, but `new` takes columns.",
+            "This is the transpose: the offsets are in the bottom row, and belong in the last \
+             column. `from_rows` takes rows, but `new` takes columns.",
             answer.acts_like(offsets(), |by| moving::<M>(by).transposed()),
         )
         .diagnosis(
             "corner-zero",
-            "The bottom right entry is 0. It must be 1, so that a point still ends in 1 afterwards.",
+            "The bottom right entry is 0. It must be 1, so that a point still ends in 1 \
+             afterwards.",
             answer.acts_like(offsets(), |by| moving::<M>(by).without_last_one()),
         )
 }

@@ -3,7 +3,7 @@ use std::ops::RangeInclusive;
 use common::Keyframe;
 use spec::prelude::*;
 
-use crate::one_answer::OneAnswer;
+use crate::shared::one_answer::OneAnswer;
 
 signature!(fn knob_value(keys: &[Keyframe], frame: f64) -> Option<f64>);
 
@@ -20,29 +20,45 @@ pub fn task() -> Task {
     let jump = [(0.0, 1.0), (4.0, 3.0), (4.0, 10.0), (8.0, 20.0)];
     Task::new(knob_value::SIGNATURE)
         .check(
-            Check::that("between keys", "From one key to the next the value changes at a steady rate.")
-                .examples(moments(&rise_and_fall, &[12.5, 30.0, 20.0, 10.0, 40.0]))
-                .examples(moments(&[(-0.002, 0.0), (0.002, 8.0)], &[0.001]))
-                .generated(during(0..=100))
-                .cases(16)
-                .weight(3)
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "between keys",
+                "From one key to the next the value changes at a steady rate.",
+            )
+            .examples(moments(&rise_and_fall, &[12.5, 30.0, 20.0, 10.0, 40.0]))
+            .examples(moments(&[(-0.002, 0.0), (0.002, 8.0)], &[0.001]))
+            .generated(during(0..=100))
+            .cases(16)
+            .weight(3)
+            .holds(ANSWER.is_right()),
         )
         .check(
-            Check::that("outside the keys", "The first value is held before the keys, and the last one after them.")
-                .examples(moments(&rise_and_fall, &[0.0, 50.0]))
-                .examples(moments(&[(3.0, 7.0)], &[-1.0, 3.0, 9.0]))
-                .generated(outside())
-                .cases(6)
-                .edge_case()
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "outside the keys",
+                "The first value is held before the keys, and the last one after them.",
+            )
+            .examples(moments(&rise_and_fall, &[0.0, 50.0]))
+            .examples(moments(&[(3.0, 7.0)], &[-1.0, 3.0, 9.0]))
+            .generated(outside())
+            .cases(6)
+            .edge_case()
+            .holds(ANSWER.is_right()),
         )
         .check(
-            Check::that("jumps", "Where keys share a frame, the knob runs up to the first and goes on from the last.")
-                .examples(moments(&jump, &[4.0, 3.0, 5.0]))
-                .examples(moments(&[(2.0, 1.0), (2.0, 5.0), (2.0, 9.0)], &[1.0, 2.0, 3.0]))
-                .examples(moments(&[(2.0, 1.0), (2.0, 5.0), (6.0, 7.0), (6.0, 0.0)], &[2.0, 6.0]))
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "jumps",
+                "Where keys share a frame, the knob runs up to the first and goes on from the \
+                 last.",
+            )
+            .examples(moments(&jump, &[4.0, 3.0, 5.0]))
+            .examples(moments(
+                &[(2.0, 1.0), (2.0, 5.0), (2.0, 9.0)],
+                &[1.0, 2.0, 3.0],
+            ))
+            .examples(moments(
+                &[(2.0, 1.0), (2.0, 5.0), (6.0, 7.0), (6.0, 0.0)],
+                &[2.0, 6.0],
+            ))
+            .holds(ANSWER.is_right()),
         )
         .check(
             Check::that("no keys", "A knob with no keys has no value.")
@@ -54,19 +70,27 @@ pub fn task() -> Task {
             "runs-on",
             "Outside the keys the value carries on along the nearest slope. It must be held there.",
             ANSWER.acts_like(outside(), |(keys, frame)| {
-                let nearest = if frame < keys[0].frame { 0 } else { keys.len() - 2 };
+                let nearest = if frame < keys[0].frame {
+                    0
+                } else {
+                    keys.len() - 2
+                };
                 let (a, b) = (keys[nearest], keys[nearest + 1]);
                 Some(a.value + (b.value - a.value) * (frame - a.frame) / (b.frame - a.frame))
             }),
         )
         .diagnosis(
             "holds-between-keys",
-            "The value stays at the earlier key's until the next key. It must move towards the next one on the way.",
-            ANSWER.acts_like(during(1..=99), |(keys, frame)| Some(keys.iter().rfind(|key| key.frame <= frame)?.value)),
+            "The value stays at the earlier key's until the next key. It must move towards the \
+             next one on the way.",
+            ANSWER.acts_like(during(1..=99), |(keys, frame)| {
+                Some(keys.iter().rfind(|key| key.frame <= frame)?.value)
+            }),
         )
         .diagnosis(
             "shared-frames",
-            "Only keys that share a frame go wrong. On that frame the last of them counts, and the gap between them is zero, so don't divide by it.",
+            "Only keys that share a frame go wrong. On that frame the last of them counts, and \
+             the gap between them is zero, so don't divide by it.",
             |evidence| evidence.failed_only(&["jumps"]),
         )
 }

@@ -1,8 +1,9 @@
 use common::math::{Mat3, Vec2};
 use spec::prelude::*;
 
-use crate::affine::{in_plane, turned};
-use crate::one_answer::OneAnswer;
+use crate::shared::affine::in_plane;
+use crate::shared::one_answer::OneAnswer;
+use crate::shared::plane::turned;
 
 signature!(fn rotate_about(pivot: Vec2, degrees: f64) -> Mat3);
 signature!(fn scale_about(pivot: Vec2, factor: f64) -> Mat3);
@@ -22,28 +23,38 @@ pub fn rotation() -> Task {
     let inputs = || (pivots(), generate::number(-720..=720));
     let task = Task::new(rotate_about::SIGNATURE)
         .check(
-            Check::that("about a pivot", "The pivot stays where it is, and every other point turns round it by the angle.")
-                .examples([90.0, 180.0, -30.0, 0.0, 0.5].map(|degrees| (PIVOT, degrees)))
-                .generated(inputs())
-                .cases(16)
-                .weight(4)
-                .holds(answer.is_right()),
+            Check::that(
+                "about a pivot",
+                "The pivot stays where it is, and every other point turns round it by the angle.",
+            )
+            .examples([90.0, 180.0, -30.0, 0.0, 0.5].map(|degrees| (PIVOT, degrees)))
+            .generated(inputs())
+            .cases(16)
+            .weight(4)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("about the origin", "With the origin as pivot, it is a plain rotation.")
-                .examples([(Vec2::ZERO, 90.0)])
-                .generated((Just(Vec2::ZERO), generate::number(-720..=720)))
-                .cases(6)
-                .holds(answer.is_right()),
+            Check::that(
+                "about the origin",
+                "With the origin as pivot, it is a plain rotation.",
+            )
+            .examples([(Vec2::ZERO, 90.0)])
+            .generated((Just(Vec2::ZERO), generate::number(-720..=720)))
+            .cases(6)
+            .holds(answer.is_right()),
         )
         .diagnosis(
             "radians",
-            "The angle is being read as radians. It is in degrees, but `sin` and `cos` take radians: convert it first.",
-            answer.acts_like(inputs(), |(pivot, degrees)| turning((pivot, degrees.to_degrees()))),
+            "The angle is being read as radians. It is in degrees, but `sin` and `cos` take \
+             radians: convert it first.",
+            answer.acts_like(inputs(), |(pivot, degrees)| {
+                turning((pivot, degrees.to_degrees()))
+            }),
         )
         .diagnosis(
             "backwards",
-            "The pivot is right, but it turns the wrong way. A positive angle turns +x towards +y, and needs no change of sign for the screen.",
+            "The pivot is right, but it turns the wrong way. A positive angle turns +x towards \
+             +y, and needs no change of sign for the screen.",
             answer.acts_like(inputs(), |(pivot, degrees)| turning((pivot, -degrees))),
         );
     with_pivot_diagnoses(task, &answer, inputs)
@@ -58,25 +69,35 @@ pub fn scaling() -> Task {
     let inputs = || (pivots(), generate::number(-9..=9));
     let task = Task::new(scale_about::SIGNATURE)
         .check(
-            Check::that("growing", "The pivot stays where it is, and every point's offset from it is multiplied by the factor.")
-                .examples([(PIVOT, 2.0)])
-                .generated((pivots(), generate::number(1..=9)))
-                .cases(8)
-                .weight(2)
-                .holds(answer.is_right()),
+            Check::that(
+                "growing",
+                "The pivot stays where it is, and every point's offset from it is multiplied by \
+                 the factor.",
+            )
+            .examples([(PIVOT, 2.0)])
+            .generated((pivots(), generate::number(1..=9)))
+            .cases(8)
+            .weight(2)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("any factor", "The same holds for a factor that shrinks, mirrors, collapses or changes nothing.")
-                .examples([0.5, -1.0, 0.0, 1.0, 0.0001].map(|factor| (PIVOT, factor)))
-                .generated(inputs())
-                .cases(8)
-                .weight(2)
-                .holds(answer.is_right()),
+            Check::that(
+                "any factor",
+                "The same holds for a factor that shrinks, mirrors, collapses or changes nothing.",
+            )
+            .examples([0.5, -1.0, 0.0, 1.0, 0.0001].map(|factor| (PIVOT, factor)))
+            .generated(inputs())
+            .cases(8)
+            .weight(2)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("about the origin", "With the origin as pivot, it is a plain scaling.")
-                .examples([2.0, 0.5, -3.0].map(|factor| (Vec2::ZERO, factor)))
-                .holds(answer.is_right()),
+            Check::that(
+                "about the origin",
+                "With the origin as pivot, it is a plain scaling.",
+            )
+            .examples([2.0, 0.5, -3.0].map(|factor| (Vec2::ZERO, factor)))
+            .holds(answer.is_right()),
         );
     with_pivot_diagnoses(task, &answer, inputs)
 }
@@ -90,18 +111,23 @@ fn with_pivot_diagnoses<S: Strategy<Value = Input> + 'static>(
     let right = answer.right;
     task.diagnosis(
         "translations-exchanged",
-        "The point that stays still is minus the pivot, so the two translations have changed places. In a product, the matrix on the right acts first.",
+        "The point that stays still is minus the pivot, so the two translations have changed \
+         places. In a product, the matrix on the right acts first.",
         answer.acts_like(inputs(), move |(pivot, amount)| right((-pivot, amount))),
     )
     .diagnosis(
         "pivot-ignored",
-        "The point that stays still is the origin, whatever the pivot. The transformation goes between two translations: side by side, they cancel.",
+        "The point that stays still is the origin, whatever the pivot. The transformation goes \
+         between two translations: side by side, they cancel.",
         answer.acts_like(inputs(), move |(_, amount)| right((Vec2::ZERO, amount))),
     )
     .diagnosis(
         "not-moved-back",
-        "The pivot is brought to the origin and left there. A second translation must take it back.",
-        answer.acts_like(inputs(), move |(pivot, amount)| in_plane(|p| p - pivot) * right((pivot, amount))),
+        "The pivot is brought to the origin and left there. A second translation must take it \
+         back.",
+        answer.acts_like(inputs(), move |(pivot, amount)| {
+            in_plane(|p| p - pivot) * right((pivot, amount))
+        }),
     )
 }
 

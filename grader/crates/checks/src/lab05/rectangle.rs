@@ -2,8 +2,9 @@ use common::Key;
 use common::math::Vec2;
 use spec::prelude::*;
 
-use crate::affine::turned;
-use crate::one_answer::{OneAnswer, reach};
+use crate::shared::numbers::reach;
+use crate::shared::one_answer::OneAnswer;
+use crate::shared::plane::turned;
 
 signature!(fn center(corners: [Vec2; 4]) -> Vec2);
 signature!(fn apply_key(corners: [Vec2; 4], key: Key) -> [Vec2; 4]);
@@ -35,17 +36,23 @@ const PRESS: OneAnswer<Press, Corners> = OneAnswer {
 pub fn center_task() -> Task {
     Task::new(center::SIGNATURE)
         .check(
-            Check::that("upright", "The centre of an upright rectangle is half way across and half way down.")
-                .examples([UPRIGHT, corners([-1.0, 2.0], [0.0, -5.0], [3.0, 0.0]), TINY])
-                .holds(CENTER.is_right()),
+            Check::that(
+                "upright",
+                "The centre of an upright rectangle is half way across and half way down.",
+            )
+            .examples([UPRIGHT, corners([-1.0, 2.0], [0.0, -5.0], [3.0, 0.0]), TINY])
+            .holds(CENTER.is_right()),
         )
         .check(
-            Check::that("at any angle", "The centre is equally far from all four corners, whichever comes first.")
-                .examples([TILTED, FLAT, THIN])
-                .generated(rectangles())
-                .cases(12)
-                .weight(2)
-                .holds(CENTER.is_right()),
+            Check::that(
+                "at any angle",
+                "The centre is equally far from all four corners, whichever comes first.",
+            )
+            .examples([TILTED, FLAT, THIN])
+            .generated(rectangles())
+            .cases(12)
+            .weight(2)
+            .holds(CENTER.is_right()),
         )
         .diagnosis(
             "half-the-size",
@@ -54,14 +61,18 @@ pub fn center_task() -> Task {
         )
         .diagnosis(
             "middle-of-a-side",
-            "This is the middle of a side. Corners that are next to each other in the array are neighbours, not opposites.",
+            "This is the middle of a side. Corners that are next to each other in the array are \
+             neighbours, not opposites.",
             |evidence| {
-                (0..4).any(|i| CENTER.acts_like(rectangles(), |c| (c[i] + c[(i + 1) % 4]) * 0.5)(evidence))
+                (0..4).any(|i| {
+                    CENTER.acts_like(rectangles(), |c| (c[i] + c[(i + 1) % 4]) * 0.5)(evidence)
+                })
             },
         )
         .diagnosis(
             "upright-only",
-            "Upright rectangles work and tilted ones do not. Once it is turned, its sides no longer run along x and y.",
+            "Upright rectangles work and tilted ones do not. Once it is turned, its sides no \
+             longer run along x and y.",
             |evidence| {
                 evidence.passed("upright")
                     && evidence.once(|student| Ok(CENTER.is_right()(student, TILTED).is_err()))
@@ -111,15 +122,21 @@ pub fn key_task() -> Task {
     with_scaling_diagnoses(with_turning_diagnoses(task))
         .diagnosis(
             "as-directions",
-            "Everything turns and scales about the origin, as if the matrices had no translation. Do you extend each corner with 1, and is the pivot used?",
-            PRESS.acts_like(presses([Key::Right, Key::Up]), |(c, key)| pressed_about(Vec2::ZERO, c, key)),
+            "Everything turns and scales about the origin, as if the matrices had no translation. \
+             Do you extend each corner with 1, and is the pivot used?",
+            PRESS.acts_like(presses([Key::Right, Key::Up]), |(c, key)| {
+                pressed_about(Vec2::ZERO, c, key)
+            }),
         )
         .diagnosis(
             "rounded",
-            "The corners come back as whole numbers. Keep the fractions, or the errors add up with every press.",
+            "The corners come back as whole numbers. Keep the fractions, or the errors add up \
+             with every press.",
             |evidence| {
                 evidence.always(presses([Key::Right, Key::Up]), |student, (corners, key)| {
-                    let pairs = apply_key(student, corners, key)?.into_iter().zip(pressed((corners, key)));
+                    let pairs = apply_key(student, corners, key)?
+                        .into_iter()
+                        .zip(pressed((corners, key)));
                     let is_rounded = |(got, right): (Vec2, Vec2)| {
                         got.x.fract() == 0.0 && got.y.fract() == 0.0 && (got - right).length() < 1.5
                     };
@@ -132,27 +149,46 @@ pub fn key_task() -> Task {
 fn with_turning_diagnoses(task: Task) -> Task {
     task.diagnosis(
         "turns-backwards",
-        "Right and Left each turn the other's way. Since y grows downwards, a positive angle already looks clockwise.",
-        PRESS.acts_like(presses(TURNS), |(c, key)| pressed((c, if key == Key::Left { Key::Right } else { Key::Left }))),
+        "Right and Left each turn the other's way. Since y grows downwards, a positive angle \
+         already looks clockwise.",
+        PRESS.acts_like(presses(TURNS), |(c, key)| {
+            pressed((
+                c,
+                if key == Key::Left {
+                    Key::Right
+                } else {
+                    Key::Left
+                },
+            ))
+        }),
     )
     .diagnosis(
         "turns-about-corner",
-        "The rectangle turns about its first corner. That is the pivot for scaling; turning is about the centre.",
+        "The rectangle turns about its first corner. That is the pivot for scaling; turning is \
+         about the centre.",
         PRESS.acts_like(presses(TURNS), |(c, key)| pressed_about(c[0], c, key)),
     )
     .diagnosis(
         "turns-about-origin",
-        "Scaling is right, but the rectangle turns about the origin. It must turn about its own centre.",
-        |evidence| evidence.passed("up") && PRESS.acts_like(presses(TURNS), |(c, key)| pressed_about(Vec2::ZERO, c, key))(evidence),
+        "Scaling is right, but the rectangle turns about the origin. It must turn about its own \
+         centre.",
+        |evidence| {
+            evidence.passed("up")
+                && PRESS.acts_like(presses(TURNS), |(c, key)| pressed_about(Vec2::ZERO, c, key))(
+                    evidence,
+                )
+        },
     )
     .diagnosis(
         "starts-again",
-        "Every press starts from the demo's first rectangle, so presses never add up. Use the corners that you are given.",
+        "Every press starts from the demo's first rectangle, so presses never add up. Use the \
+         corners that you are given.",
         PRESS.acts_like(presses(TURNS), |(_, key)| pressed((UPRIGHT, key))),
     )
     .diagnosis(
         "stays-upright",
-        "Two opposite corners are turned and the result is upright again. Transform all four corners.",
+        "Two opposite corners are turned and the result is upright again. Transform all four \
+         corners.",
         PRESS.acts_like(presses(TURNS), |press| {
             let [a, _, c, _] = pressed(press);
             [a, Vec2::new(c.x, a.y), c, Vec2::new(a.x, c.y)]
@@ -163,26 +199,34 @@ fn with_turning_diagnoses(task: Task) -> Task {
 fn with_scaling_diagnoses(task: Task) -> Task {
     task.diagnosis(
         "scales-about-centre",
-        "The rectangle is scaled about its centre. That is the pivot for turning; scaling keeps `corners[0]` still.",
+        "The rectangle is scaled about its centre. That is the pivot for turning; scaling keeps \
+         `corners[0]` still.",
         PRESS.acts_like(presses(SCALES), |(c, key)| pressed_about(mean(c), c, key)),
     )
     .diagnosis(
         "fixed-pivot",
-        "Scaling is always about (100, 100), where the first corner starts in the demo. Use where it is now.",
-        PRESS.acts_like(presses(SCALES), |(c, key)| pressed_about(UPRIGHT[0], c, key)),
+        "Scaling is always about (100, 100), where the first corner starts in the demo. Use where \
+         it is now.",
+        PRESS.acts_like(presses(SCALES), |(c, key)| {
+            pressed_about(UPRIGHT[0], c, key)
+        }),
     )
     .diagnosis(
         "shrinks-about-origin",
         "Up is right, but Down scales about the origin. It needs the same pivot.",
         |evidence| {
             evidence.passed("up")
-                && PRESS.acts_like(presses([Key::Down]), |(c, key)| pressed_about(Vec2::ZERO, c, key))(evidence)
+                && PRESS.acts_like(presses([Key::Down]), |(c, key)| {
+                    pressed_about(Vec2::ZERO, c, key)
+                })(evidence)
         },
     )
     .diagnosis(
         "shrinks-by-a-tenth",
         "Down scales by 0.9, which does not undo Up: 1.1 times 0.9 is 0.99.",
-        PRESS.acts_like(presses([Key::Down]), |(c, _)| c.map(|p| c[0] + (p - c[0]) * 0.9)),
+        PRESS.acts_like(presses([Key::Down]), |(c, _)| {
+            c.map(|p| c[0] + (p - c[0]) * 0.9)
+        }),
     )
 }
 

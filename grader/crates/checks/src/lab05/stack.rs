@@ -4,11 +4,12 @@ use common::math::{Mat4, Vec3};
 use common::testing::Close;
 use spec::prelude::*;
 
-use crate::affine::Affine;
+use crate::shared::affine::Affine;
 
 signature!(fn push_transform(stack: &mut Vec<Mat4>));
 signature!(fn pop_transform(stack: &mut Vec<Mat4>) -> bool);
-signature!(fn apply_transform(stack: &mut Vec<Mat4>, transform: Mat4) = "apply_transform(&mut stack[..], transform)");
+signature!(fn apply_transform(stack: &mut Vec<Mat4>, transform: Mat4)
+    = "apply_transform(&mut stack[..], transform)");
 
 type Stack = Vec<Mat4>;
 
@@ -21,15 +22,19 @@ pub fn push() -> Task {
     };
     Task::new(push_transform::SIGNATURE)
         .check(
-            Check::that("copies the top", "The stack grows by a copy of its last matrix, and the rest stays as it was.")
-                .examples([vec![shift()], vec![shift(), doubling()]])
-                .generated(stacks(1..=5))
-                .cases(8)
-                .holds(copies_the_top),
+            Check::that(
+                "copies the top",
+                "The stack grows by a copy of its last matrix, and the rest stays as it was.",
+            )
+            .examples([vec![shift()], vec![shift(), doubling()]])
+            .generated(stacks(1..=5))
+            .cases(8)
+            .holds(copies_the_top),
         )
         .diagnosis(
             "pushes-identity",
-            "The new top is the identity, so a part would forget what it hangs on. It must start as a copy of the old top.",
+            "The new top is the identity, so a part would forget what it hangs on. It must start \
+             as a copy of the old top.",
             |evidence| {
                 evidence.always(stacks(1..=4), |student, before| {
                     Ok(pushed(student, &before)? == [before, vec![Mat4::IDENTITY]].concat())
@@ -91,11 +96,14 @@ pub fn apply() -> Task {
     };
     Task::new(apply_transform::SIGNATURE)
         .check(
-            Check::that("one matrix", "The new top does the transform first, and then what the old top did.")
-                .examples([(vec![shift()], doubling())])
-                .generated((stacks(1..=1), matrices()))
-                .cases(6)
-                .holds(multiplies_the_top),
+            Check::that(
+                "one matrix",
+                "The new top does the transform first, and then what the old top did.",
+            )
+            .examples([(vec![shift()], doubling())])
+            .generated((stacks(1..=1), matrices()))
+            .cases(6)
+            .holds(multiplies_the_top),
         )
         .check(
             Check::that("several matrices", "Only the last matrix changes.")
@@ -106,15 +114,23 @@ pub fn apply() -> Task {
         )
         .diagnosis(
             "wrong-order",
-            "The product is the wrong way round, so the transform happens last, in the world's coordinates. The matrix nearest the point acts first.",
-            applies_like(|before, transform| changed(before, before.len() - 1, |top| first_then(top, transform))),
+            "The product is the wrong way round, so the transform happens last, in the world's \
+             coordinates. The matrix nearest the point acts first.",
+            applies_like(|before, transform| {
+                changed(before, before.len() - 1, |top| first_then(top, transform))
+            }),
         )
         .diagnosis(
             "stack-unchanged",
-            "The stack does not change. `Mat4` is `Copy`, so you may be changing a copy of the top: assign through `last_mut`, or by index.",
+            "The stack does not change. `Mat4` is `Copy`, so you may be changing a copy of the \
+             top: assign through `last_mut`, or by index.",
             applies_like(|before, _| before.to_vec()),
         )
-        .diagnosis("wrong-end", WRONG_END, applies_like(|before, transform| changed(before, 0, |top| first_then(transform, top))))
+        .diagnosis(
+            "wrong-end",
+            WRONG_END,
+            applies_like(|before, transform| changed(before, 0, |top| first_then(transform, top))),
+        )
 }
 
 const WRONG_END: &str =

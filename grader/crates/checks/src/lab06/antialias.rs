@@ -6,7 +6,9 @@ use common::{Canvas, Color};
 use spec::generate::blank;
 use spec::prelude::*;
 
-signature!(fn draw_antialiased_line(canvas: &mut Canvas, from: Vec2, to: Vec2, width: f64, color: Color));
+signature!(
+    fn draw_antialiased_line(canvas: &mut Canvas, from: Vec2, to: Vec2, width: f64, color: Color)
+);
 
 const WIDTH: i32 = 9;
 const HEIGHT: i32 = 7;
@@ -33,31 +35,58 @@ pub fn task() -> Task {
     };
     Task::new(draw_antialiased_line::SIGNATURE)
         .check(
-            Check::that("along an axis", "A horizontal or vertical line gives each pixel the share of the colour that it covers of it.")
-                .examples([
+            Check::that(
+                "along an axis",
+                "A horizontal or vertical line gives each pixel the share of the colour that it \
+                 covers of it.",
+            )
+            .examples([
+                stroke([1.0, 3.0], [5.0, 3.0], 1.0),
+                stroke([2.25, 5.5], [2.25, 1.75], 2.0),
+                stroke([6.93, 2.43], [1.07, 2.43], 3.0),
+            ])
+            .holds(paints_the_line),
+        )
+        .check(
+            Check::that(
+                "slanted",
+                "At any angle, each pixel gets the share of the colour that the rectangle covers \
+                 of it.",
+            )
+            .examples([
+                stroke([1.0, 1.0], [7.0, 4.0], 1.0),
+                stroke([6.0, 1.0], [2.0, 5.0], 2.5),
+            ])
+            .generated(strokes(0..=7))
+            .cases(6)
+            .weight(2)
+            .holds(paints_the_line),
+        )
+        .check(
+            Check::that(
+                "on a colour",
+                "The line is mixed with whatever each pixel held, whether that is lighter or \
+                 darker.",
+            )
+            .examples(
+                [
                     stroke([1.0, 3.0], [5.0, 3.0], 1.0),
-                    stroke([2.25, 5.5], [2.25, 1.75], 2.0),
-                    stroke([6.93, 2.43], [1.07, 2.43], 3.0),
-                ])
-                .holds(paints_the_line),
+                    stroke([1.5, 5.5], [7.0, 2.0], 1.5),
+                ]
+                .map(on_paper),
+            )
+            .holds(paints_the_line),
         )
         .check(
-            Check::that("slanted", "At any angle, each pixel gets the share of the colour that the rectangle covers of it.")
-                .examples([stroke([1.0, 1.0], [7.0, 4.0], 1.0), stroke([6.0, 1.0], [2.0, 5.0], 2.5)])
-                .generated(strokes(0..=7))
-                .cases(6)
-                .weight(2)
-                .holds(paints_the_line),
-        )
-        .check(
-            Check::that("on a colour", "The line is mixed with whatever each pixel held, whether that is lighter or darker.")
-                .examples([stroke([1.0, 3.0], [5.0, 3.0], 1.0), stroke([1.5, 5.5], [7.0, 2.0], 1.5)].map(on_paper))
-                .holds(paints_the_line),
-        )
-        .check(
-            Check::that("off the canvas", "A line that is partly outside the canvas paints the same pixels inside it.")
-                .examples([stroke([-3.0, -2.0], [14.0, 8.0], 1.0), stroke([-4.5, 20.0], [-3.5, -20.0], 10.0)])
-                .holds(paints_the_line),
+            Check::that(
+                "off the canvas",
+                "A line that is partly outside the canvas paints the same pixels inside it.",
+            )
+            .examples([
+                stroke([-3.0, -2.0], [14.0, 8.0], 1.0),
+                stroke([-4.5, 20.0], [-3.5, -20.0], 10.0),
+            ])
+            .holds(paints_the_line),
         )
         .check(
             Check::that("no length", "A line from a point to itself paints nothing.")
@@ -68,23 +97,34 @@ pub fn task() -> Task {
         .diagnosis(
             "twice-as-wide",
             "The line is twice as wide as it should be. It reaches half of `width` to each side.",
-            paints_like(|stroke| Stroke { width: 2.0 * stroke.width, ..stroke }),
+            paints_like(|stroke| Stroke {
+                width: 2.0 * stroke.width,
+                ..stroke
+            }),
         )
         .diagnosis(
             "centres-at-corners",
-            "The line is half a pixel too far right and down. Pixel (x, y) starts at (x, y); that is not its centre.",
+            "The line is half a pixel too far right and down. Pixel (x, y) starts at (x, y); that \
+             is not its centre.",
             paints_like(|stroke| {
                 let half = Vec2::new(0.5, 0.5);
-                Stroke { from: stroke.from + half, to: stroke.to + half, ..stroke }
+                Stroke {
+                    from: stroke.from + half,
+                    to: stroke.to + half,
+                    ..stroke
+                }
             }),
         )
         .diagnosis(
             "mixed-with-black",
-            "Partly covered pixels are mixed with black, which gives the line a dark rim. Mix with what the pixel held.",
+            "Partly covered pixels are mixed with black, which gives the line a dark rim. Mix \
+             with what the pixel held.",
             move |evidence| {
                 evidence.once(|student| {
-                    let half_covered = painted(student, on_paper(stroke([1.0, 3.0], [5.0, 3.0], 1.0)))?.get(3, 3);
-                    Ok(half_covered.is_some_and(|got| channel_gap(got, Color::new(10, 125, 0)) <= TOLERANCE))
+                    let half_covered =
+                        painted(student, on_paper(stroke([1.0, 3.0], [5.0, 3.0], 1.0)))?.get(3, 3);
+                    Ok(half_covered
+                        .is_some_and(|got| channel_gap(got, Color::new(10, 125, 0)) <= TOLERANCE))
                 })
             },
         )

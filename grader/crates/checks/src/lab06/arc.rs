@@ -6,9 +6,16 @@ use spec::generate::blank;
 use spec::prelude::*;
 
 use super::circle::is_on_outline;
-use crate::affine::turned;
+use crate::shared::plane::turned;
 
-signature!(fn draw_arc(canvas: &mut Canvas, center: Point, radius: i32, start: f64, sweep: f64, color: Color));
+signature!(fn draw_arc(
+    canvas: &mut Canvas,
+    center: Point,
+    radius: i32,
+    start: f64,
+    sweep: f64,
+    color: Color
+));
 
 const WIDTH: i32 = 22;
 const HEIGHT: i32 = 18;
@@ -25,51 +32,99 @@ struct Arc {
 pub fn task() -> Task {
     Task::new(draw_arc::SIGNATURE)
         .check(
-            Check::that("within half a turn", "The pixels of the circle between the two directions are lit, and no others.")
-                .examples([arc(5, 10.0, 70.0), arc(4, 30.0, 140.0), arc(1, 45.0, 90.0)])
-                .generated(arcs(1..=80, 20..=95))
-                .cases(6)
-                .weight(2)
-                .holds(draws_the_arc),
+            Check::that(
+                "within half a turn",
+                "The pixels of the circle between the two directions are lit, and no others.",
+            )
+            .examples([arc(5, 10.0, 70.0), arc(4, 30.0, 140.0), arc(1, 45.0, 90.0)])
+            .generated(arcs(1..=80, 20..=95))
+            .cases(6)
+            .weight(2)
+            .holds(draws_the_arc),
         )
         .check(
-            Check::that("any start and sweep", "An arc may start at any angle, and may run past 180 or 360 degrees.")
-                .examples([arc(5, 150.0, 60.0), arc(5, 320.0, 80.0), arc(5, -100.0, 300.0), arc(5, 660.0, 10.5), arc(5, 20.0, 0.0)])
-                .generated(arcs(-720..=720, 0..=360))
-                .cases(12)
-                .weight(2)
-                .holds(draws_the_arc),
+            Check::that(
+                "any start and sweep",
+                "An arc may start at any angle, and may run past 180 or 360 degrees.",
+            )
+            .examples([
+                arc(5, 150.0, 60.0),
+                arc(5, 320.0, 80.0),
+                arc(5, -100.0, 300.0),
+                arc(5, 660.0, 10.5),
+                arc(5, 20.0, 0.0),
+            ])
+            .generated(arcs(-720..=720, 0..=360))
+            .cases(12)
+            .weight(2)
+            .holds(draws_the_arc),
         )
         .check(
-            Check::that("whole circles", "A sweep of a full turn lights the whole circle.")
-                .examples([arc(4, 0.0, 360.0), arc(8, 90.0, 360.0), arc(1, -33.0, 360.0)])
-                .edge_case()
-                .holds(draws_the_arc),
+            Check::that(
+                "whole circles",
+                "A sweep of a full turn lights the whole circle.",
+            )
+            .examples([
+                arc(4, 0.0, 360.0),
+                arc(8, 90.0, 360.0),
+                arc(1, -33.0, 360.0),
+            ])
+            .edge_case()
+            .holds(draws_the_arc),
         )
         .check(
-            Check::that("off the canvas", "An arc that is partly outside the canvas lights the same pixels inside it.")
-                .examples([
-                    Arc { center: Point::new(0, 0), ..arc(12, -40.0, 100.0) },
-                    Arc { center: Point::new(-590, -790), ..arc(1000, 40.0, 13.25) },
-                ])
-                .holds(draws_the_arc),
+            Check::that(
+                "off the canvas",
+                "An arc that is partly outside the canvas lights the same pixels inside it.",
+            )
+            .examples([
+                Arc {
+                    center: Point::new(0, 0),
+                    ..arc(12, -40.0, 100.0)
+                },
+                Arc {
+                    center: Point::new(-590, -790),
+                    ..arc(1000, 40.0, 13.25)
+                },
+            ])
+            .holds(draws_the_arc),
         )
         .diagnosis(
             "anticlockwise",
-            "The arc is mirrored top to bottom. Angles grow towards +y, which is down the screen, so y needs no minus.",
-            draws_like(|arc| Arc { start: -arc.start - arc.sweep, ..arc }),
+            "The arc is mirrored top to bottom. Angles grow towards +y, which is down the screen, \
+             so y needs no minus.",
+            draws_like(|arc| Arc {
+                start: -arc.start - arc.sweep,
+                ..arc
+            }),
         )
         .diagnosis(
             "from-the-y-axis",
-            "Angles are being measured from +y towards +x. The direction of (x, y) is `y.atan2(x)`, with y first.",
-            draws_like(|arc| Arc { start: 90.0 - arc.start - arc.sweep, ..arc }),
+            "Angles are being measured from +y towards +x. The direction of (x, y) is \
+             `y.atan2(x)`, with y first.",
+            draws_like(|arc| Arc {
+                start: 90.0 - arc.start - arc.sweep,
+                ..arc
+            }),
         )
         .diagnosis(
             "no-wrapping",
-            "Arcs between 0 and 180 degrees are right, and some others are not. Angles that differ by 360 are one direction: `atan2` gives -180 to 180, and `%` can be negative where `rem_euclid` is not.",
-            |evidence| evidence.passed("within half a turn") && evidence.failed("any start and sweep") && evidence.once(|student| {
-                Ok([arc(5, 320.0, 80.0), arc(5, 150.0, 60.0), arc(5, -300.0, 60.0)].into_iter().any(|arc| draws_the_arc(student, arc).is_err()))
-            }),
+            "Arcs between 0 and 180 degrees are right, and some others are not. Angles that \
+             differ by 360 are one direction: `atan2` gives -180 to 180, and `%` can be negative \
+             where `rem_euclid` is not.",
+            |evidence| {
+                evidence.passed("within half a turn")
+                    && evidence.failed("any start and sweep")
+                    && evidence.once(|student| {
+                        Ok([
+                            arc(5, 320.0, 80.0),
+                            arc(5, 150.0, 60.0),
+                            arc(5, -300.0, 60.0),
+                        ]
+                        .into_iter()
+                        .any(|arc| draws_the_arc(student, arc).is_err()))
+                    })
+            },
         )
 }
 

@@ -1,7 +1,7 @@
 use common::LineMode;
 use spec::prelude::*;
 
-use crate::one_answer::has_length;
+use crate::shared::expectations::has_length;
 
 signature!(fn assemble_lines(count: usize, mode: LineMode) -> Vec<[usize; 2]>);
 
@@ -14,12 +14,28 @@ pub fn task() -> Task {
             .holds(joins_the_points)
     };
     Task::new(assemble_lines::SIGNATURE)
-        .check(in_mode("lists", "A list joins the points in separate pairs, and ignores one left over.", LineMode::List))
-        .check(in_mode("strips", "A strip joins each point to the next.", LineMode::Strip))
-        .check(in_mode("loops", "A loop is a strip, and then a line from the last point to the first.", LineMode::Loop))
+        .check(in_mode(
+            "lists",
+            "A list joins the points in separate pairs, and ignores one left over.",
+            LineMode::List,
+        ))
+        .check(in_mode(
+            "strips",
+            "A strip joins each point to the next.",
+            LineMode::Strip,
+        ))
+        .check(in_mode(
+            "loops",
+            "A loop is a strip, and then a line from the last point to the first.",
+            LineMode::Loop,
+        ))
         .check(
             Check::that("too few points", "Fewer than two points make no lines.")
-                .examples([1, 0].into_iter().flat_map(|count| LineMode::ALL.map(|mode| (count, mode))))
+                .examples(
+                    [1, 0]
+                        .into_iter()
+                        .flat_map(|count| LineMode::ALL.map(|mode| (count, mode))),
+                )
                 .edge_case()
                 .holds(joins_the_points),
         )
@@ -28,13 +44,15 @@ pub fn task() -> Task {
             "A loop comes out as a strip. It needs one more line, back to point 0.",
             |evidence| {
                 evidence.always(3..20_usize, |student, count| {
-                    Ok(assemble_lines(student, count, LineMode::Loop)? == lines(count, LineMode::Strip))
+                    Ok(assemble_lines(student, count, LineMode::Loop)?
+                        == lines(count, LineMode::Strip))
                 })
             },
         )
         .diagnosis(
             "empty-underflow",
-            "With too few points, a subtraction overflows. `count` is a `usize`, which can't go below 0.",
+            "With too few points, a subtraction overflows. `count` is a `usize`, which can't go \
+             below 0.",
             |evidence| evidence.panicked("too few points", "subtract with overflow"),
         )
 }

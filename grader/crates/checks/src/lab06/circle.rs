@@ -2,6 +2,8 @@ use common::{Canvas, Color, Point};
 use spec::generate::blank;
 use spec::prelude::*;
 
+use crate::shared::expectations::shows;
+
 signature!(fn draw_circle(canvas: &mut Canvas, center: Point, radius: i32, color: Color));
 
 const WIDTH: i32 = 30;
@@ -12,18 +14,25 @@ type Circle = (Point, i32, Color);
 pub fn task() -> Task {
     Task::new(draw_circle::SIGNATURE)
         .check(
-            Check::that("small circles", "Each step round the outline lights the pixel nearest the true circle, and nothing else is lit.")
-                .examples((1..=11).map(|radius| (Point::new(radius + 2, radius), radius, Color::WHITE)))
-                .generated(small_circles())
-                .cases(6)
-                .weight(2)
-                .holds(draws_the_circle),
+            Check::that(
+                "small circles",
+                "Each step round the outline lights the pixel nearest the true circle, and \
+                 nothing else is lit.",
+            )
+            .examples((1..=11).map(|radius| (Point::new(radius + 2, radius), radius, Color::WHITE)))
+            .generated(small_circles())
+            .cases(6)
+            .weight(2)
+            .holds(draws_the_circle),
         )
         .check(
-            Check::that("off the canvas", "A circle that is partly outside the canvas lights the same pixels inside it.")
-                .examples([(Point::new(0, 0), 5, Color::WHITE)])
-                .generated(large_circles())
-                .holds(draws_the_circle),
+            Check::that(
+                "off the canvas",
+                "A circle that is partly outside the canvas lights the same pixels inside it.",
+            )
+            .examples([(Point::new(0, 0), 5, Color::WHITE)])
+            .generated(large_circles())
+            .holds(draws_the_circle),
         )
         .diagnosis(
             "centre-ignored",
@@ -42,17 +51,21 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "mirror-missing",
-            "What is drawn is right, but whole eighths are missing. Each (x, y) has eight images, (±x, ±y) and (±y, ±x): look for one that is left out or listed twice.",
+            "What is drawn is right, but whole eighths are missing. Each (x, y) has eight images, \
+             (±x, ±y) and (±y, ±x): look for one that is left out or listed twice.",
             lacks_eighths,
         )
         .diagnosis(
             "steps-in-late",
-            "y steps inwards too late, so some pixels are just outside the circle. The first decision value is too low for your test: in whole numbers, 1/4 is 0.",
+            "y steps inwards too late, so some pixels are just outside the circle. The first \
+             decision value is too low for your test: in whole numbers, 1/4 is 0.",
             |evidence| strays(evidence, 1.0),
         )
         .diagnosis(
             "steps-in-early",
-            "y steps inwards too early, so some pixels are just inside the circle. The decision value is too high: check its first value, and whether its update expects x and y from before the step or after.",
+            "y steps inwards too early, so some pixels are just inside the circle. The decision \
+             value is too high: check its first value, and whether its update expects x and y \
+             from before the step or after.",
             |evidence| strays(evidence, -1.0),
         )
 }
@@ -68,12 +81,6 @@ fn drawn(student: &mut Student, (center, radius, color): Circle) -> Outcome<Canv
     let mut canvas = blank(WIDTH, HEIGHT);
     draw_circle(student, &mut canvas, center, radius, color)?;
     Ok(canvas)
-}
-
-fn shows(canvas: &Canvas, color: Color, is_lit: impl Fn(i32, i32) -> bool) -> Outcome {
-    expect("canvas").pixels(canvas, 0, |x, y| {
-        Some(if is_lit(x, y) { color } else { BACKGROUND })
-    })
 }
 
 fn lacks_diagonals(evidence: &mut Evidence) -> bool {

@@ -1,7 +1,7 @@
 use common::Point;
 use spec::prelude::*;
 
-use crate::one_answer::has_length;
+use crate::shared::expectations::has_length;
 
 signature!(fn dda_line(from: Point, to: Point) -> Vec<Point>);
 
@@ -10,43 +10,69 @@ type Line = (Point, Point);
 pub fn task() -> Task {
     Task::new(dda_line::SIGNATURE)
         .check(
-            Check::that("any slope", "There is a pixel for each step along the longer axis, in order, and each is the nearest to the true line.")
-                .examples(from(Point::new(10, 20), &[(5, 2), (2, 5), (-5, 2), (-2, -5), (4, -2)]))
-                .generated(lines(0, 30))
-                .cases(12)
-                .weight(3)
-                .holds(walks_the_line),
+            Check::that(
+                "any slope",
+                "There is a pixel for each step along the longer axis, in order, and each is the \
+                 nearest to the true line.",
+            )
+            .examples(from(
+                Point::new(10, 20),
+                &[(5, 2), (2, 5), (-5, 2), (-2, -5), (4, -2)],
+            ))
+            .generated(lines(0, 30))
+            .cases(12)
+            .weight(3)
+            .holds(walks_the_line),
         )
         .check(
-            Check::that("negative coordinates", "The nearest pixel is taken on both sides of zero, however long the line.")
-                .examples(from(Point::new(-1, -1), &[(-5, -2), (3, -7), (-1500, 701)]))
-                .generated(lines(-30, 30))
-                .cases(8)
-                .holds(walks_the_line),
+            Check::that(
+                "negative coordinates",
+                "The nearest pixel is taken on both sides of zero, however long the line.",
+            )
+            .examples(from(Point::new(-1, -1), &[(-5, -2), (3, -7), (-1500, 701)]))
+            .generated(lines(-30, 30))
+            .cases(8)
+            .holds(walks_the_line),
         )
         .check(
-            Check::that("boundaries", "Horizontal, vertical and diagonal lines work too, and so does a single point.")
-                .examples(from(Point::new(10, 20), &[(3, 0), (0, -3), (-3, 3), (1, 0), (0, 0)]))
-                .edge_case()
-                .holds(walks_the_line),
+            Check::that(
+                "boundaries",
+                "Horizontal, vertical and diagonal lines work too, and so does a single point.",
+            )
+            .examples(from(
+                Point::new(10, 20),
+                &[(3, 0), (0, -3), (-3, 3), (1, 0), (0, 0)],
+            ))
+            .edge_case()
+            .holds(walks_the_line),
         )
         .diagnosis(
             "truncates",
-            "The positions are cut off instead of rounded. `as i32` drops the fraction, so 2.9 becomes 2.",
+            "The positions are cut off instead of rounded. `as i32` drops the fraction, so 2.9 \
+             becomes 2.",
             |evidence| {
                 evidence.always(lines(0, 30), |student, line| {
                     // Rounding in the sum may leave a whole number just short of itself.
-                    Ok(is_always(&dda_line(student, line.0, line.1)?, line, |gap| (-1.001..0.001).contains(&gap)))
+                    Ok(is_always(
+                        &dda_line(student, line.0, line.1)?,
+                        line,
+                        |gap| (-1.001..0.001).contains(&gap),
+                    ))
                 })
             },
         )
         .diagnosis(
             "rounds-negatives-up",
-            "Positive coordinates are rounded well and negative ones are not. Adding 0.5 and casting only works above zero, since `as i32` cuts towards it.",
+            "Positive coordinates are rounded well and negative ones are not. Adding 0.5 and \
+             casting only works above zero, since `as i32` cuts towards it.",
             |evidence| {
                 evidence.passed("any slope")
                     && evidence.always(lines(-30, -1), |student, line| {
-                        Ok(is_always(&dda_line(student, line.0, line.1)?, line, |gap| (0.499..1.501).contains(&gap)))
+                        Ok(is_always(
+                            &dda_line(student, line.0, line.1)?,
+                            line,
+                            |gap| (0.499..1.501).contains(&gap),
+                        ))
                     })
             },
         )

@@ -5,6 +5,9 @@ use common::{Canvas, Color};
 use spec::generate::blank;
 use spec::prelude::*;
 
+use crate::shared::expectations::shows;
+use crate::shared::plane::center;
+
 signature!(fn draw_diamond_line(canvas: &mut Canvas, from: Vec2, to: Vec2, color: Color));
 
 const WIDTH: i32 = 12;
@@ -18,41 +21,73 @@ type Line = (Vec2, Vec2, Color);
 pub fn task() -> Task {
     Task::new(draw_diamond_line::SIGNATURE)
         .check(
-            Check::that("from centre to centre", "A line between two pixel centres lights each diamond on its way, except the last.")
-                .examples([[6.5, 3.5], [1.5, 0.5], [4.5, 8.5], [9.5, 4.5], [3.5, 1.5], [0.5, 7.5]].map(|to| line([3.5, 4.5], to)))
-                .holds(draws_the_line),
+            Check::that(
+                "from centre to centre",
+                "A line between two pixel centres lights each diamond on its way, except the last.",
+            )
+            .examples(
+                [
+                    [6.5, 3.5],
+                    [1.5, 0.5],
+                    [4.5, 8.5],
+                    [9.5, 4.5],
+                    [3.5, 1.5],
+                    [0.5, 7.5],
+                ]
+                .map(|to| line([3.5, 4.5], to)),
+            )
+            .holds(draws_the_line),
         )
         .check(
-            Check::that("fractional ends", "A pixel is lit if the line is in its diamond somewhere, and does not end there.")
-                .examples([line([1.9, 1.2], [6.95, 3.3]), line([2.2, 1.1], [2.2, 5.9]), line([7.1, 2.8], [1.05, 2.8])])
-                .generated(lines(0..=9))
-                .weight(3)
-                .holds(draws_the_line),
+            Check::that(
+                "fractional ends",
+                "A pixel is lit if the line is in its diamond somewhere, and does not end there.",
+            )
+            .examples([
+                line([1.9, 1.2], [6.95, 3.3]),
+                line([2.2, 1.1], [2.2, 5.9]),
+                line([7.1, 2.8], [1.05, 2.8]),
+            ])
+            .generated(lines(0..=9))
+            .weight(3)
+            .holds(draws_the_line),
         )
         .check(
-            Check::that("short lines", "A line that leaves no diamond lights nothing, and one that just leaves one lights it.")
-                .examples([
-                    line([2.5, 2.5], [2.9, 2.9]),
-                    line([2.3, 2.5], [2.7, 2.6]),
-                    line([2.9, 2.9], [2.5, 2.5]),
-                    line([2.8, 2.9], [3.2, 2.95]),
-                    line([2.5, 2.5], [2.5, 2.5]),
-                    line([2.1, 2.1], [2.1, 2.1]),
-                ])
-                .generated(lines(2..=4))
-                .cases(12)
-                .holds(draws_the_line),
+            Check::that(
+                "short lines",
+                "A line that leaves no diamond lights nothing, and one that just leaves one \
+                 lights it.",
+            )
+            .examples([
+                line([2.5, 2.5], [2.9, 2.9]),
+                line([2.3, 2.5], [2.7, 2.6]),
+                line([2.9, 2.9], [2.5, 2.5]),
+                line([2.8, 2.9], [3.2, 2.95]),
+                line([2.5, 2.5], [2.5, 2.5]),
+                line([2.1, 2.1], [2.1, 2.1]),
+            ])
+            .generated(lines(2..=4))
+            .cases(12)
+            .holds(draws_the_line),
         )
         .check(
-            Check::that("off the canvas", "A line whose ends are outside the canvas lights the same pixels inside it.")
-                .examples([line([-3.2, -1.1], [15.3, 10.4]), line([5.3, 90.0], [6.9, -80.0]), line([3.5, 0.6], [-0.4, 0.4])])
-                .generated(lines(-6..=18))
-                .cases(8)
-                .holds(draws_the_line),
+            Check::that(
+                "off the canvas",
+                "A line whose ends are outside the canvas lights the same pixels inside it.",
+            )
+            .examples([
+                line([-3.2, -1.1], [15.3, 10.4]),
+                line([5.3, 90.0], [6.9, -80.0]),
+                line([3.5, 0.6], [-0.4, 0.4]),
+            ])
+            .generated(lines(-6..=18))
+            .cases(8)
+            .holds(draws_the_line),
         )
         .diagnosis(
             "end-lit",
-            "The diamond that holds `to` is lit too. The line never comes out of that one: it is left for the next line of a strip.",
+            "The diamond that holds `to` is lit too. The line never comes out of that one: it is \
+             left for the next line of a strip.",
             |evidence| {
                 let ends_inside = lines(0..=9).prop_filter("it ends outside", |&(_, to, _)| {
                     meets(to, to, to.x as i32, to.y as i32) == Some(true)
@@ -65,7 +100,8 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "centres-at-corners",
-            "The diamonds are half a pixel up and to the left. The centre of pixel (x, y) is (x + 0.5, y + 0.5).",
+            "The diamonds are half a pixel up and to the left. The centre of pixel (x, y) is (x + \
+             0.5, y + 0.5).",
             |evidence| {
                 evidence.always(lines(0..=9), |student, (from, to, color)| {
                     let (canvas, half) = (drawn(student, (from, to, color))?, Vec2::new(0.5, 0.5));
@@ -87,12 +123,6 @@ fn drawn(student: &mut Student, (from, to, color): Line) -> Outcome<Canvas> {
     Ok(canvas)
 }
 
-fn shows(canvas: &Canvas, color: Color, is_lit: impl Fn(i32, i32) -> Option<bool>) -> Outcome {
-    expect("canvas").pixels(canvas, 0, |x, y| {
-        Some(if is_lit(x, y)? { color } else { BACKGROUND })
-    })
-}
-
 fn exits(from: Vec2, to: Vec2, x: i32, y: i32) -> Option<bool> {
     meets(from, from, x, y)?;
     Some(meets(from, to, x, y)? & !meets(to, to, x, y)?)
@@ -101,7 +131,7 @@ fn exits(from: Vec2, to: Vec2, x: i32, y: i32) -> Option<bool> {
 /// Whether the line is ever in the pixel's diamond, or `None` if it only touches it. Two convex
 /// shapes miss each other just if a gap shows along the normal of some edge.
 fn meets(from: Vec2, to: Vec2, x: i32, y: i32) -> Option<bool> {
-    let center = Vec2::new(f64::from(x) + 0.5, f64::from(y) + 0.5);
+    let center = center(x, y);
     let gap_along = |normal: Vec2| {
         let (a, b) = ((from - center).dot(normal), (to - center).dot(normal));
         a.min(b).max(-a.max(b)) - 0.5 * normal.x.abs().max(normal.y.abs())

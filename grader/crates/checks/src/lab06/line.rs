@@ -12,35 +12,74 @@ type Line = (Point, Point, Color);
 pub fn task() -> Task {
     Task::new(draw_line::SIGNATURE)
         .check(
-            Check::that("shallow lines", "A shallow line lights the pixel nearest the true line in each column, from end to end.")
-                .examples(from_middle(&[(5, -2), (5, 2), (-5, -2), (-5, 2), (4, 1), (-4, -3)]))
-                .generated(lines(|dx, dy| dx > dy && dy > 0))
-                .weight(2)
-                .holds(draws_the_line),
+            Check::that(
+                "shallow lines",
+                "A shallow line lights the pixel nearest the true line in each column, from end \
+                 to end.",
+            )
+            .examples(from_middle(&[
+                (5, -2),
+                (5, 2),
+                (-5, -2),
+                (-5, 2),
+                (4, 1),
+                (-4, -3),
+            ]))
+            .generated(lines(|dx, dy| dx > dy && dy > 0))
+            .weight(2)
+            .holds(draws_the_line),
         )
         .check(
-            Check::that("steep lines", "A steep line lights the pixel nearest the true line in each row, from end to end.")
-                .examples(from_middle(&[(2, -5), (2, 5), (-2, -5), (-2, 5), (1, 4), (-3, -4)]))
-                .generated(lines(|dx, dy| dy > dx && dx > 0))
-                .weight(2)
-                .holds(draws_the_line),
+            Check::that(
+                "steep lines",
+                "A steep line lights the pixel nearest the true line in each row, from end to end.",
+            )
+            .examples(from_middle(&[
+                (2, -5),
+                (2, 5),
+                (-2, -5),
+                (-2, 5),
+                (1, 4),
+                (-3, -4),
+            ]))
+            .generated(lines(|dx, dy| dy > dx && dx > 0))
+            .weight(2)
+            .holds(draws_the_line),
         )
         .check(
-            Check::that("boundaries", "Horizontal, vertical and diagonal lines are drawn in every direction, and so is a single point.")
-                .examples(from_middle(&[(3, 0), (3, -3), (0, -3), (-3, -3), (-3, 0), (-3, 3), (0, 3), (3, 3), (0, 0)]))
-                .edge_case()
-                .holds(draws_the_line),
+            Check::that(
+                "boundaries",
+                "Horizontal, vertical and diagonal lines are drawn in every direction, and so is \
+                 a single point.",
+            )
+            .examples(from_middle(&[
+                (3, 0),
+                (3, -3),
+                (0, -3),
+                (-3, -3),
+                (-3, 0),
+                (-3, 3),
+                (0, 3),
+                (3, 3),
+                (0, 0),
+            ]))
+            .edge_case()
+            .holds(draws_the_line),
         )
         .check(
-            Check::that("off the canvas", "A line whose ends are outside the canvas lights the same pixels inside it.")
-                .examples([(Point::new(-4, -1), Point::new(23, 15), Color::WHITE)])
-                .generated(long_lines())
-                .cases(8)
-                .holds(draws_the_line),
+            Check::that(
+                "off the canvas",
+                "A line whose ends are outside the canvas lights the same pixels inside it.",
+            )
+            .examples([(Point::new(-4, -1), Point::new(23, 15), Color::WHITE)])
+            .generated(long_lines())
+            .cases(8)
+            .holds(draws_the_line),
         )
         .diagnosis(
             "end-missing",
-            "Every pixel is right except that an end is sometimes missing. The loop must include both ends, in every direction.",
+            "Every pixel is right except that an end is sometimes missing. The loop must include \
+             both ends, in every direction.",
             |evidence| {
                 evidence.failed("shallow lines")
                     && evidence.always(lines(|_, _| true), |student, (from, to, color)| {
@@ -53,17 +92,24 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "steep-fails",
-            "Steep lines fail and shallow ones pass. When |dy| > |dx|, y must step every time and x only sometimes.",
+            "Steep lines fail and shallow ones pass. When |dy| > |dx|, y must step every time and \
+             x only sometimes.",
             |evidence| evidence.passed("shallow lines") && evidence.failed("steep lines"),
         )
         .diagnosis(
             "boundaries-left-out",
-            "Slanted lines are right, but a horizontal, vertical or diagonal one, or a single point, is not. Look for a < or > that leaves out the equal case.",
-            |evidence| evidence.passed("shallow lines") && evidence.passed("steep lines") && evidence.failed("boundaries"),
+            "Slanted lines are right, but a horizontal, vertical or diagonal one, or a single \
+             point, is not. Look for a < or > that leaves out the equal case.",
+            |evidence| {
+                evidence.passed("shallow lines")
+                    && evidence.passed("steep lines")
+                    && evidence.failed("boundaries")
+            },
         )
         .diagnosis(
             "some-octants",
-            "Lines are right in some octants and wrong in others. Find the direction of the failing line below, and check the signs of the steps and the loop's condition for it.",
+            "Lines are right in some octants and wrong in others. Find the direction of the \
+             failing line below, and check the signs of the steps and the loop's condition for it.",
             |evidence| {
                 evidence.once(|student| {
                     let mut verdicts = Vec::new();
@@ -71,19 +117,28 @@ pub fn task() -> Task {
                         let shallow = [(5, 2), (6, 1), (5, 4)].map(|(dx, dy)| (dx * x, dy * y));
                         for steps in [shallow, shallow.map(|(dx, dy)| (dy, dx))] {
                             let tries = from_middle(&steps).into_iter();
-                            verdicts.push(tries.filter(|&line| draws_the_line(student, line).is_ok()).count());
+                            verdicts.push(
+                                tries
+                                    .filter(|&line| draws_the_line(student, line).is_ok())
+                                    .count(),
+                            );
                         }
                     }
-                    Ok(verdicts.contains(&0) && verdicts.contains(&3) && verdicts.iter().all(|right| right % 3 == 0))
+                    Ok(verdicts.contains(&0)
+                        && verdicts.contains(&3)
+                        && verdicts.iter().all(|right| right % 3 == 0))
                 })
             },
         )
         .diagnosis(
             "not-nearest",
-            "The ends are right and there are no gaps, but the line steps sideways too early or too late. Check the first decision value, or round where you cut off.",
+            "The ends are right and there are no gaps, but the line steps sideways too early or \
+             too late. Check the first decision value, or round where you cut off.",
             |evidence| {
                 evidence.failed("shallow lines")
-                    && evidence.always(lines(|dx, dy| dx > dy), |student, line| Ok(is_roughly(&drawn(student, line)?, line)))
+                    && evidence.always(lines(|dx, dy| dx > dy), |student, line| {
+                        Ok(is_roughly(&drawn(student, line)?, line))
+                    })
             },
         )
 }

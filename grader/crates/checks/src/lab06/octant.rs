@@ -6,17 +6,41 @@ signature!(fn octant(from: Point, to: Point) -> Option<u8>);
 pub fn task() -> Task {
     Task::new(octant::SIGNATURE)
         .check(
-            Check::that("inside an octant", "Octant 1 is shallow, right and up the screen, and the numbers run anticlockwise.")
-                .examples(from_nearby([(2, -1), (1, -2), (-1, -2), (-2, -1), (-2, 1), (-1, 2), (1, 2), (2, 1)]))
-                .generated(slanted())
-                .weight(3)
-                .holds(names_its_octant),
+            Check::that(
+                "inside an octant",
+                "Octant 1 is shallow, right and up the screen, and the numbers run anticlockwise.",
+            )
+            .examples(from_nearby([
+                (2, -1),
+                (1, -2),
+                (-1, -2),
+                (-2, -1),
+                (-2, 1),
+                (-1, 2),
+                (1, 2),
+                (2, 1),
+            ]))
+            .generated(slanted())
+            .weight(3)
+            .holds(names_its_octant),
         )
         .check(
-            Check::that("boundaries", "A horizontal, vertical or diagonal line is in one of the two octants beside it.")
-                .examples(from_nearby([(3, 0), (3, -3), (0, -3), (-3, -3), (-3, 0), (-3, 3), (0, 3), (3, 3)]))
-                .edge_case()
-                .holds(names_its_octant),
+            Check::that(
+                "boundaries",
+                "A horizontal, vertical or diagonal line is in one of the two octants beside it.",
+            )
+            .examples(from_nearby([
+                (3, 0),
+                (3, -3),
+                (0, -3),
+                (-3, -3),
+                (-3, 0),
+                (-3, 3),
+                (0, 3),
+                (3, 3),
+            ]))
+            .edge_case()
+            .holds(names_its_octant),
         )
         .check(
             Check::that("no length", "A line from a point to itself has no octant.")
@@ -36,7 +60,8 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "steep-for-shallow",
-            "The quarter is right, but steep and shallow have changed places. A line is steep when |dy| > |dx|.",
+            "The quarter is right, but steep and shallow have changed places. A line is steep \
+             when |dy| > |dx|.",
             |evidence| {
                 evidence.always(slanted(), |student, (from, to)| {
                     let partner = |right: u8| if right % 2 == 1 { right + 1 } else { right - 1 };
@@ -48,12 +73,15 @@ pub fn task() -> Task {
             "reversed",
             "Each answer is the opposite octant. The direction is `to` minus `from`.",
             |evidence| {
-                evidence.always(slanted(), |student, (from, to)| Ok(octant(student, from, to)? == octants(to, from)[0]))
+                evidence.always(slanted(), |student, (from, to)| {
+                    Ok(octant(student, from, to)? == octants(to, from)[0])
+                })
             },
         )
         .diagnosis(
             "boundaries-left-out",
-            "Slanted lines are right, but a horizontal, vertical or diagonal one is not. Look for a < or > that leaves out the equal case.",
+            "Slanted lines are right, but a horizontal, vertical or diagonal one is not. Look for \
+             a < or > that leaves out the equal case.",
             |evidence| evidence.failed_only(&["boundaries"]),
         )
 }

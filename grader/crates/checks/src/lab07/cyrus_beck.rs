@@ -1,11 +1,11 @@
 use common::Segment;
 use common::math::Vec2;
-use common::testing::Close;
 use spec::prelude::*;
 
 use super::scene::{Scene, TOLERANCE, WINDOW, convex_polygons, reversed, scenes, slanted};
 use super::special::Special;
-use crate::outline::{along, corners_of, points};
+use crate::shared::likeness::gives;
+use crate::shared::plane::{along, corners_of, points};
 
 signature!(fn clip_parameters(line: Segment, window: &[Vec2]) -> Option<(f64, f64)>);
 signature!(fn cyrus_beck(line: Segment, window: &[Vec2]) -> Option<Segment>);
@@ -13,9 +13,12 @@ signature!(fn cyrus_beck(line: Segment, window: &[Vec2]) -> Option<Segment>);
 pub fn parameters_task() -> Task {
     let task = Task::new(clip_parameters::SIGNATURE).diagnosis(
         "endless-line",
-        "For a line inside the window you give a t below 0 and one above 1, as if the line had no ends. Start from the range 0 to 1.",
+        "For a line inside the window you give a t below 0 and one above 1, as if the line had no \
+         ends. Start from the range 0 to 1.",
         |evidence| {
-            let inside = slanted(either_winding(), |scene| scene.visible_range() == Some((0.0, 1.0)));
+            let inside = slanted(either_winding(), |scene| {
+                scene.visible_range() == Some((0.0, 1.0))
+            });
             evidence.always(inside, |student, scene| {
                 let got = clip_parameters(student, scene.line, &scene.window)?;
                 Ok(got.is_some_and(|(first, last)| first < 0.0 && last > 1.0))
@@ -41,7 +44,8 @@ pub fn segment_task() -> Task {
         )
         .diagnosis(
             "t-from-the-far-end",
-            "Your points are at 1 - t, measured from the wrong end. At t = 0 the point is `line.a`.",
+            "Your points are at 1 - t, measured from the wrong end. At t = 0 the point is \
+             `line.a`.",
             |evidence| {
                 always_gives(evidence, |scene| {
                     let ((first, last), line) = (scene.visible_range()?, reversed(scene.line));
@@ -87,35 +91,46 @@ fn with_checks(task: Task, holds: fn(&mut Student, Scene) -> Outcome) -> Task {
     };
     let task = task
         .check(
-            Check::that("clockwise windows", "A line is cut where it enters and leaves a convex window whose corners run clockwise on screen.")
-                .examples(cut.clone())
-                .generated(slanted(convex_polygons(), Scene::is_cut))
-                .weight(3)
-                .holds(holds),
+            Check::that(
+                "clockwise windows",
+                "A line is cut where it enters and leaves a convex window whose corners run \
+                 clockwise on screen.",
+            )
+            .examples(cut.clone())
+            .generated(slanted(convex_polygons(), Scene::is_cut))
+            .weight(3)
+            .holds(holds),
         )
         .check(
-            Check::that("anticlockwise windows", "A line is cut in the same way when the window's corners run the other way round.")
-                .examples(cut.into_iter().map(Scene::rewound))
-                .generated(slanted(convex_polygons(), Scene::is_cut).prop_map(Scene::rewound))
-                .weight(3)
-                .holds(holds),
+            Check::that(
+                "anticlockwise windows",
+                "A line is cut in the same way when the window's corners run the other way round.",
+            )
+            .examples(cut.into_iter().map(Scene::rewound))
+            .generated(slanted(convex_polygons(), Scene::is_cut).prop_map(Scene::rewound))
+            .weight(3)
+            .holds(holds),
         )
         .diagnosis(
             "one-winding",
-            "Windows that run one way round work, and those that run the other way do not: there your normals point inwards. The sign of the window's area says which way it runs.",
+            "Windows that run one way round work, and those that run the other way do not: there \
+             your normals point inwards. The sign of the window's area says which way it runs.",
             |evidence| {
                 let [one, other] = ["clockwise windows", "anticlockwise windows"];
-                (evidence.passed(one) && evidence.failed(other)) || (evidence.failed(one) && evidence.passed(other))
+                (evidence.passed(one) && evidence.failed(other))
+                    || (evidence.failed(one) && evidence.passed(other))
             },
         )
         .diagnosis(
             "last-edge",
-            "Lines are cut at every edge but one: the edge from the window's last corner back to its first.",
+            "Lines are cut at every edge but one: the edge from the window's last corner back to \
+             its first.",
             move |evidence| {
                 // This line crosses only the triangle's edge from corner 2 to corner 0.
                 let mut scene = scenes(&triangle, &[[[-2, 1], [2, 3]]]).remove(0);
                 [false, true, true].into_iter().all(|expected| {
-                    let is_right = evidence.once(|student| Ok(holds(student, scene.clone()).is_ok()));
+                    let is_right =
+                        evidence.once(|student| Ok(holds(student, scene.clone()).is_ok()));
                     scene.window.rotate_left(1);
                     is_right == expected
                 })
@@ -134,10 +149,8 @@ fn either_winding() -> impl Strategy<Value = Vec<Vec2>> + Clone {
 }
 
 fn always_gives(evidence: &mut Evidence, wrong: fn(&Scene) -> Option<Segment>) -> bool {
-    evidence.always(
-        slanted(either_winding(), Scene::is_cut),
-        |student, scene| {
-            Ok(cyrus_beck(student, scene.line, &scene.window)?.is_close(&wrong(&scene), TOLERANCE))
-        },
-    )
+    let scenes = slanted(either_winding(), Scene::is_cut);
+    let call =
+        |student: &mut Student, scene: &Scene| cyrus_beck(student, scene.line, &scene.window);
+    gives(evidence, scenes, call, wrong, |_| TOLERANCE)
 }

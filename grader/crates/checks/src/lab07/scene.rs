@@ -4,7 +4,7 @@ use common::math::Vec2;
 use common::{Rect, Segment};
 use spec::prelude::*;
 
-use crate::outline::{
+use crate::shared::plane::{
     along, clearance, corners_of, describe, distance, edges, points, side_of, tidy,
 };
 

@@ -25,43 +25,97 @@ impl<W: Strategy<Value = Vec<Vec2>> + Clone + 'static> Special<W> {
     /// Those that a wrong loop may never return from go last, since nothing runs after them.
     pub fn add_checks(&self, task: Task) -> Task {
         task.check(
-            Check::that("inside", "A line that is wholly inside the window is kept whole.")
-                .examples(self.examples(&[[[2, 1], [7, 4]]]))
-                .generated(slanted(self.windows.clone(), |scene| scene.visible_range() == Some((0.0, 1.0))))
-                .cases(4)
-                .edge_case()
-                .holds(self.holds),
+            Check::that(
+                "inside",
+                "A line that is wholly inside the window is kept whole.",
+            )
+            .examples(self.examples(&[[[2, 1], [7, 4]]]))
+            .generated(slanted(self.windows.clone(), |scene| {
+                scene.visible_range() == Some((0.0, 1.0))
+            }))
+            .cases(4)
+            .edge_case()
+            .holds(self.holds),
         )
         .check(
-            Check::that("parallel", "A line that is parallel to an edge is cut if it passes through the window, and dropped if it passes by.")
-                .examples(self.examples(&[[[-2, 3], [14, 3]], [[4, 10], [4, -6]], [[-2, -1], [14, -1]], [[14, 7], [-2, 7]], [[-1, -2], [-1, 8]], [[11, 8], [11, -2]]]))
-                .examples(self.slanted_parallel.clone())
-                .holds(self.holds),
+            Check::that(
+                "parallel",
+                "A line that is parallel to an edge is cut if it passes through the window, and \
+                 dropped if it passes by.",
+            )
+            .examples(self.examples(&[
+                [[-2, 3], [14, 3]],
+                [[4, 10], [4, -6]],
+                [[-2, -1], [14, -1]],
+                [[14, 7], [-2, 7]],
+                [[-1, -2], [-1, 8]],
+                [[11, 8], [11, -2]],
+            ]))
+            .examples(self.slanted_parallel.clone())
+            .holds(self.holds),
         )
         .check(
-            Check::that("the border", "The border is inside: a line along it is kept, and so is the end of a line that just reaches it.")
-                .examples(self.examples(&[[[-2, 0], [14, 0]], [[14, 6], [-2, 6]], [[0, 1], [0, 9]], [[10, 7], [10, -1]], [[0, 1], [10, 5]], [[-4, 1], [0, 3]], [[4, 6], [6, 10]], [[-5, -3], [15, 9]]]))
-                .examples(self.slanted_border.clone())
-                .holds(self.holds),
+            Check::that(
+                "the border",
+                "The border is inside: a line along it is kept, and so is the end of a line that \
+                 just reaches it.",
+            )
+            .examples(self.examples(&[
+                [[-2, 0], [14, 0]],
+                [[14, 6], [-2, 6]],
+                [[0, 1], [0, 9]],
+                [[10, 7], [10, -1]],
+                [[0, 1], [10, 5]],
+                [[-4, 1], [0, 3]],
+                [[4, 6], [6, 10]],
+                [[-5, -3], [15, 9]],
+            ]))
+            .examples(self.slanted_border.clone())
+            .holds(self.holds),
         )
         .check(
-            Check::that("no length", "A line of no length is kept exactly when its point is in the window.")
-                .examples(self.examples(&[[3, 2], [12, 2], [3, -1], [-1, 7], [10, 4]].map(|point| [point; 2])))
-                .edge_case()
-                .holds(self.holds),
+            Check::that(
+                "no length",
+                "A line of no length is kept exactly when its point is in the window.",
+            )
+            .examples(
+                self.examples(
+                    &[[3, 2], [12, 2], [3, -1], [-1, 7], [10, 4]].map(|point| [point; 2]),
+                ),
+            )
+            .edge_case()
+            .holds(self.holds),
         )
         .check(
-            Check::that("any scale", "The window may be tiny, large or far from the origin, and its corners need not be whole numbers.")
-                .examples(self.examples(&[[[-4, 1], [12, 9]], [[12, -4], [-2, 10]]]).into_iter().map(|scene| scene.placed(0.002, Vec2::new(0.5, -0.25))))
-                .generated(rescaled(self.windows.clone()))
-                .holds(self.holds),
+            Check::that(
+                "any scale",
+                "The window may be tiny, large or far from the origin, and its corners need not \
+                 be whole numbers.",
+            )
+            .examples(
+                self.examples(&[[[-4, 1], [12, 9]], [[12, -4], [-2, 10]]])
+                    .into_iter()
+                    .map(|scene| scene.placed(0.002, Vec2::new(0.5, -0.25))),
+            )
+            .generated(rescaled(self.windows.clone()))
+            .holds(self.holds),
         )
         .check(
-            Check::that("misses", "A line that passes by the window, or stops short of it, gives None.")
-                .examples(self.examples(&[[[-5, 1], [-1, 2]], [[11, 2], [15, 3]], [[-3, 4], [2, 9]], [[8, -3], [13, 2]]]))
-                .generated(slanted(self.windows.clone(), |scene| scene.visible_range().is_none()))
-                .edge_case()
-                .holds(self.holds),
+            Check::that(
+                "misses",
+                "A line that passes by the window, or stops short of it, gives None.",
+            )
+            .examples(self.examples(&[
+                [[-5, 1], [-1, 2]],
+                [[11, 2], [15, 3]],
+                [[-3, 4], [2, 9]],
+                [[8, -3], [13, 2]],
+            ]))
+            .generated(slanted(self.windows.clone(), |scene| {
+                scene.visible_range().is_none()
+            }))
+            .edge_case()
+            .holds(self.holds),
         )
     }
 
@@ -70,28 +124,41 @@ impl<W: Strategy<Value = Vec<Vec2>> + Clone + 'static> Special<W> {
         let cuts = move |evidence: &Evidence| basics.iter().all(|check| evidence.passed(check));
         task.diagnosis(
             "misses-kept",
-            "Lines that meet the window are cut correctly, but a slanted line that misses it does not give None. Check how you find that nothing is left, and what you return then.",
-            move |evidence| cuts(evidence) && evidence.failed("misses") && !evidence.timed_out("misses"),
+            "Lines that meet the window are cut correctly, but a slanted line that misses it does \
+             not give None. Check how you find that nothing is left, and what you return then.",
+            move |evidence| {
+                cuts(evidence) && evidence.failed("misses") && !evidence.timed_out("misses")
+            },
         )
         .diagnosis(
             "parallel",
-            "Slanted lines are right, but one that is parallel to an edge is not. Such a line never crosses that edge: either all of it is outside, or the edge rules nothing out.",
+            "Slanted lines are right, but one that is parallel to an edge is not. Such a line \
+             never crosses that edge: either all of it is outside, or the edge rules nothing out.",
             move |evidence| cuts(evidence) && evidence.failed("parallel"),
         )
         .diagnosis(
             "border-outside",
-            "Only lines that touch the border go wrong. The border is inside, so look for a comparison that puts the equal case on the wrong side.",
-            |evidence| evidence.failed_only(&["the border"]) || evidence.failed_only(&["the border", "no length"]),
+            "Only lines that touch the border go wrong. The border is inside, so look for a \
+             comparison that puts the equal case on the wrong side.",
+            |evidence| {
+                evidence.failed_only(&["the border"])
+                    || evidence.failed_only(&["the border", "no length"])
+            },
         )
         .diagnosis(
             "no-length",
-            "Only lines of no length go wrong. Such a line is a point, which is kept if it is in the window and dropped if not.",
+            "Only lines of no length go wrong. Such a line is a point, which is kept if it is in \
+             the window and dropped if not.",
             |evidence| evidence.failed_only(&["no length"]),
         )
         .diagnosis(
             "scale",
-            "Windows with small whole corners work, but tiny, fractional or distant ones do not. Look for a conversion to an integer or to f32, or a fixed tolerance that is too large.",
-            move |evidence| cuts(evidence) && evidence.passed("the border") && evidence.failed("any scale"),
+            "Windows with small whole corners work, but tiny, fractional or distant ones do not. \
+             Look for a conversion to an integer or to f32, or a fixed tolerance that is too \
+             large.",
+            move |evidence| {
+                cuts(evidence) && evidence.passed("the border") && evidence.failed("any scale")
+            },
         )
     }
 

@@ -17,33 +17,72 @@ pub fn task() -> Task {
             .holds(assembles)
     };
     Task::new(assemble_triangles::SIGNATURE)
-        .check(check("triangles", "Each three vertices make a triangle.", &[(Primitive::Triangles, [3, 6, 30])]))
-        .check(check("strips", "Each vertex of a strip makes a triangle with the two before it, and all run the same way round.", &[(Primitive::TriangleStrip, [3, 5, 30])]))
-        .check(check("fans and polygons", "A fan's triangles all hold vertex 0, and a polygon is cut along diagonals.", &[(Primitive::TriangleFan, [3, 5, 30]), (Primitive::Polygon, [3, 5, 30])]))
-        .check(check("quads", "Each four vertices make two triangles that meet along a diagonal.", &[(Primitive::Quads, [4, 8, 32])]))
-        .check(check("quad strips", "Each pair makes a quadrilateral with the pair before it.", &[(Primitive::QuadStrip, [4, 6, 30])]))
+        .check(check(
+            "triangles",
+            "Each three vertices make a triangle.",
+            &[(Primitive::Triangles, [3, 6, 30])],
+        ))
+        .check(check(
+            "strips",
+            "Each vertex of a strip makes a triangle with the two before it, and all run the same \
+             way round.",
+            &[(Primitive::TriangleStrip, [3, 5, 30])],
+        ))
+        .check(check(
+            "fans and polygons",
+            "A fan's triangles all hold vertex 0, and a polygon is cut along diagonals.",
+            &[
+                (Primitive::TriangleFan, [3, 5, 30]),
+                (Primitive::Polygon, [3, 5, 30]),
+            ],
+        ))
+        .check(check(
+            "quads",
+            "Each four vertices make two triangles that meet along a diagonal.",
+            &[(Primitive::Quads, [4, 8, 32])],
+        ))
+        .check(check(
+            "quad strips",
+            "Each pair makes a quadrilateral with the pair before it.",
+            &[(Primitive::QuadStrip, [4, 6, 30])],
+        ))
         .check(
-            Check::that("too few vertices", "Vertices that do not finish a face are left out.")
-                .examples((0..=7).flat_map(|count| Primitive::ALL.map(|primitive| (count, primitive))).filter(|&batch| has_spare_vertices(batch)))
-                .generated((8..=300_usize, prop::sample::select(&Primitive::ALL[..])).prop_filter("none to spare", |&batch| has_spare_vertices(batch)))
-                .cases(6)
-                .edge_case()
-                .holds(assembles),
+            Check::that(
+                "too few vertices",
+                "Vertices that do not finish a face are left out.",
+            )
+            .examples(
+                (0..=7)
+                    .flat_map(|count| Primitive::ALL.map(|primitive| (count, primitive)))
+                    .filter(|&batch| has_spare_vertices(batch)),
+            )
+            .generated(
+                (8..=300_usize, prop::sample::select(&Primitive::ALL[..]))
+                    .prop_filter("none to spare", |&batch| has_spare_vertices(batch)),
+            )
+            .cases(6)
+            .edge_case()
+            .holds(assembles),
         )
         .diagnosis(
             "strip-winding",
-            "Every other triangle of a strip runs the wrong way round, so culling would remove it. Exchange two corners of the odd ones.",
+            "Every other triangle of a strip runs the wrong way round, so culling would remove \
+             it. Exchange two corners of the odd ones.",
             |evidence| {
                 evidence.always(4..=12_usize, |student, count| {
                     let mut got = assemble_triangles(student, count, Primitive::TriangleStrip)?;
-                    got.iter_mut().skip(1).step_by(2).for_each(|triangle| triangle.swap(0, 1));
+                    got.iter_mut()
+                        .skip(1)
+                        .step_by(2)
+                        .for_each(|triangle| triangle.swap(0, 1));
                     Ok(is_right(&got, (count, Primitive::TriangleStrip)).is_ok())
                 })
             },
         )
         .diagnosis(
             "bow-tie",
-            "A quad strip's vertices are taken in the order 0 1 2 3, which crosses over. The way round the face is 0 1 3 2.",
+            "A quad strip's vertices are taken in the order 0 1 2 3, which crosses over. The way \
+             round the face is 0 1 3 2.",
             |evidence| {
                 evidence.once(|student| {
                     let got = assemble_triangles(student, 4, Primitive::QuadStrip)?;
@@ -53,12 +92,14 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "underflow",
-            "A subtraction overflows when there are too few vertices. A `usize` can't go below 0: test the count first, or use `saturating_sub`.",
+            "A subtraction overflows when there are too few vertices. A `usize` can't go below 0: \
+             test the count first, or use `saturating_sub`.",
             |evidence| evidence.panicked("too few vertices", "subtract with overflow"),
         )
         .diagnosis(
             "spare-vertices",
-            "Whole faces are right, but vertices left over at the end are not. Start a face only if its last vertex exists.",
+            "Whole faces are right, but vertices left over at the end are not. Start a face only \
+             if its last vertex exists.",
             |evidence| evidence.failed_only(&["too few vertices"]),
         )
 }
@@ -106,8 +147,8 @@ fn is_right(got: &[[usize; 3]], batch: Batch) -> Outcome {
         return Ok(());
     };
     let assertion = format!(
-        "let uses = |i, j| got.iter().filter(|t| (0..3).any(|k| (t[k], t[(k + 1) % 3]) == (i, j))).count() as i32;\n\
-         assert_eq!(uses({from}, {to}) - uses({to}, {from}), {});",
+        "let uses = |i, j| got.iter().filter(|t| (0..3).any(|k| (t[k], t[(k + 1) % 3]) == (i, \
+         j))).count() as i32;\nassert_eq!(uses({from}, {to}) - uses({to}, {from}), {});",
         net(&wanted, edge)
     );
     let actual = format!("there is a gap or an overlap beside the edge between {from} and {to}");

@@ -3,7 +3,7 @@ use common::math::{Mat4, Vec3, Vec4};
 use spec::prelude::*;
 
 use super::matrix::{Journey, TRANSPOSED, scale_rows, sends, with_shift};
-use crate::mend::right_once_mended;
+use crate::shared::likeness::right_once_mended;
 
 signature!(fn camera_matrix(camera: Camera) -> Mat4);
 
@@ -12,44 +12,64 @@ const UP: [f64; 3] = [0.0, 1.0, 0.0];
 pub fn task() -> Task {
     Task::new(camera_matrix::SIGNATURE)
         .check(
-            Check::that("looking down -z", "A camera that already looks down -z, with y up, only moves the world.")
-                .examples([camera([0.0, 0.0, 5.0], [0.0; 3], UP), camera([1.0, 2.0, 3.0], [1.0, 2.0, -7.0], UP)])
-                .holds(places_the_camera),
+            Check::that(
+                "looking down -z",
+                "A camera that already looks down -z, with y up, only moves the world.",
+            )
+            .examples([
+                camera([0.0, 0.0, 5.0], [0.0; 3], UP),
+                camera([1.0, 2.0, 3.0], [1.0, 2.0, -7.0], UP),
+            ])
+            .holds(places_the_camera),
         )
         .check(
-            Check::that("turned", "A camera at the origin turns its gaze on to -z and its up on to +y, without mirroring.")
-                .examples([camera([0.0; 3], [2.0, 0.0, 0.0], UP)])
-                .generated(upright().prop_map(|c| Camera::new(Vec3::ZERO, c.target - c.position, c.up)))
-                .cases(8)
-                .weight(2)
-                .holds(places_the_camera),
+            Check::that(
+                "turned",
+                "A camera at the origin turns its gaze on to -z and its up on to +y, without \
+                 mirroring.",
+            )
+            .examples([camera([0.0; 3], [2.0, 0.0, 0.0], UP)])
+            .generated(upright().prop_map(|c| Camera::new(Vec3::ZERO, c.target - c.position, c.up)))
+            .cases(8)
+            .weight(2)
+            .holds(places_the_camera),
         )
         .check(
-            Check::that("turned and moved", "The eye lands on the origin and the target on the negative z axis.")
-                .examples([camera([5.0, 0.0, 0.0], [0.0; 3], UP), camera([3.0, 1.0, 4.0], [0.0, 1.0, 0.0], UP)])
-                .generated(upright())
-                .cases(10)
-                .weight(2)
-                .holds(places_the_camera),
+            Check::that(
+                "turned and moved",
+                "The eye lands on the origin and the target on the negative z axis.",
+            )
+            .examples([
+                camera([5.0, 0.0, 0.0], [0.0; 3], UP),
+                camera([3.0, 1.0, 4.0], [0.0, 1.0, 0.0], UP),
+            ])
+            .generated(upright())
+            .cases(10)
+            .weight(2)
+            .holds(places_the_camera),
         )
         .check(
-            Check::that("any up", "`up` may have any length and lean towards or away from the gaze.")
-                .examples([
-                    camera([0.0, 3.0, 4.0], [0.0; 3], UP),
-                    camera([0.0, 0.0, 5.0], [0.0; 3], [0.0, 2.0, 0.0]),
-                    camera([0.0, 5.0, 0.0], [0.0; 3], [0.0, 0.0, -1.0]),
-                    camera([0.0, 0.0, 0.001], [0.0; 3], [0.001, 0.0, 0.0]),
-                    camera([3000.0, 0.0, 4000.0], [0.0; 3], [0.0, -500.0, 0.0]),
-                ])
-                .generated(cameras())
-                .cases(10)
-                .weight(2)
-                .holds(places_the_camera),
+            Check::that(
+                "any up",
+                "`up` may have any length and lean towards or away from the gaze.",
+            )
+            .examples([
+                camera([0.0, 3.0, 4.0], [0.0; 3], UP),
+                camera([0.0, 0.0, 5.0], [0.0; 3], [0.0, 2.0, 0.0]),
+                camera([0.0, 5.0, 0.0], [0.0; 3], [0.0, 0.0, -1.0]),
+                camera([0.0, 0.0, 0.001], [0.0; 3], [0.001, 0.0, 0.0]),
+                camera([3000.0, 0.0, 4000.0], [0.0; 3], [0.0, -500.0, 0.0]),
+            ])
+            .generated(cameras())
+            .cases(10)
+            .weight(2)
+            .holds(places_the_camera),
         )
         .diagnosis("transposed", TRANSPOSED, mended(|got, _| got.transpose()))
         .diagnosis(
             "looks-along-plus-z",
-            "The target lands on +z, behind the camera. The w axis points against the gaze: from the target to the eye.",
+            "The target lands on +z, behind the camera. The w axis points against the gaze: from \
+             the target to the eye.",
             |evidence| {
                 mended(|got, _| scale_rows(got, [-1.0, 1.0, -1.0, 1.0]))(evidence)
                     || mended(|got, _| scale_rows(got, [1.0, 1.0, -1.0, 1.0]))(evidence)
@@ -57,7 +77,8 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "cross-order",
-            "The gaze is right, but the picture is mirrored or upside down. A cross product has its factors in the wrong order.",
+            "The gaze is right, but the picture is mirrored or upside down. A cross product has \
+             its factors in the wrong order.",
             |evidence| {
                 [[-1.0, -1.0], [-1.0, 1.0], [1.0, -1.0]]
                     .into_iter()
@@ -66,12 +87,14 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "inverse",
-            "This is the inverse of the right matrix: it goes from the camera's coordinates to the world's.",
+            "This is the inverse of the right matrix: it goes from the camera's coordinates to \
+             the world's.",
             mended(|got, _| got.inverse().unwrap_or(got)),
         )
         .diagnosis(
             "turn-then-move",
-            "The rotation is right, but the last column is simply -position. The world must be moved first and turned second, and the matrix that acts first stands on the right.",
+            "The rotation is right, but the last column is simply -position. The world must be \
+             moved first and turned second, and the matrix that acts first stands on the right.",
             mended(|got, _| {
                 let turned = got * Vec4::new(got.at(0, 3), got.at(1, 3), got.at(2, 3), 0.0);
                 with_shift(got, |row, _| turned.to_array()[row])
@@ -79,19 +102,24 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "moves-by-plus-eye",
-            "The rotation is right, but the translation has the wrong sign. To bring the eye to the origin, move by minus its position.",
+            "The rotation is right, but the translation has the wrong sign. To bring the eye to \
+             the origin, move by minus its position.",
             mended(|got, _| with_shift(got, |_, shift| -shift)),
         )
         .diagnosis(
             "target-as-gaze",
             "`target` is used as a direction, but it is a point. The gaze is target - position.",
             right_once_mended(cameras, is_right, |student, c: Camera| {
-                camera_matrix(student, Camera::new(c.position, c.target - c.position, c.up))
+                camera_matrix(
+                    student,
+                    Camera::new(c.position, c.target - c.position, c.up),
+                )
             }),
         )
         .diagnosis(
             "up-trusted",
-            "It is right only while `up` has length 1 and is at right angles to the gaze. Normalise u, and get v from w and u rather than from `up`.",
+            "It is right only while `up` has length 1 and is at right angles to the gaze. \
+             Normalise u, and get v from w and u rather than from `up`.",
             |evidence| evidence.failed_only(&["any up"]),
         )
 }

@@ -1,7 +1,7 @@
 use common::math::{Vec3, Vec4};
 use spec::prelude::*;
 
-use crate::mend::answers_like;
+use crate::shared::likeness::answers_like;
 
 signature!(fn is_point_clipped(p: Vec4) -> bool);
 signature!(fn is_triangle_clipped(triangle: [Vec4; 3]) -> bool);
@@ -18,50 +18,86 @@ const PLANES: [(&str, usize, f64); 6] = [
 
 const INVERTED: &str =
     "Every answer is the opposite of the right one. `true` means outside, to be thrown away.";
-const BORDER: &str = "A point exactly on a plane is taken as outside it. The border is inside, so look for a <= or >= where < or > belongs.";
+const BORDER: &str = "A point exactly on a plane is taken as outside it. The border is inside, so \
+                      look for a <= or >= where < or > belongs.";
 const Z_IGNORED: &str = "z is never tested. The near and far planes clip too.";
-const ABSOLUTE_W: &str = "A negative w is treated as a positive one, as happens if you divide by w or take its `abs`. Compare with w as it is.";
+const ABSOLUTE_W: &str = "A negative w is treated as a positive one, as happens if you divide by \
+                          w or take its `abs`. Compare with w as it is.";
 
 pub fn point_task() -> Task {
     let like = |wrong| answers_like(any_points, is_point_clipped, is_outside, wrong);
     Task::new(is_point_clipped::SIGNATURE)
         .check(
-            Check::that("left, right, top and bottom", "A point is clipped when its x or y is beyond w or -w.")
-                .examples((0..4).flat_map(|plane| [0.75, 1.5].map(|reach| towards(plane, reach, 2.0))))
-                .generated(points(inner_share, 1..=40).prop_map(|p| Vec4::new(p.x, p.y, 0.0, p.w)))
-                .cases(12)
-                .weight(2)
-                .holds(judges_the_point),
+            Check::that(
+                "left, right, top and bottom",
+                "A point is clipped when its x or y is beyond w or -w.",
+            )
+            .examples((0..4).flat_map(|plane| [0.75, 1.5].map(|reach| towards(plane, reach, 2.0))))
+            .generated(points(inner_share, 1..=40).prop_map(|p| Vec4::new(p.x, p.y, 0.0, p.w)))
+            .cases(12)
+            .weight(2)
+            .holds(judges_the_point),
         )
         .check(
-            Check::that("near and far", "A point is clipped when its z is beyond w or -w.")
-                .examples((4..6).flat_map(|plane| [0.75, 1.5].map(|reach| towards(plane, reach, 2.0))))
-                .generated(points(inner_share, 1..=40))
-                .weight(2)
-                .holds(judges_the_point),
+            Check::that(
+                "near and far",
+                "A point is clipped when its z is beyond w or -w.",
+            )
+            .examples((4..6).flat_map(|plane| [0.75, 1.5].map(|reach| towards(plane, reach, 2.0))))
+            .generated(points(inner_share, 1..=40))
+            .weight(2)
+            .holds(judges_the_point),
         )
         .check(
-            Check::that("the border", "A point exactly on a plane is inside, and one just beyond it is not, at any scale.")
-                .examples((0..6).flat_map(|plane| [towards(plane, 1.0, 2.0), towards(plane, 1.000_000_1, 2.0)]))
-                .examples([1e-12, 1e12].into_iter().flat_map(|w| [towards(0, 0.5, w), towards(0, 2.0, w)]))
-                .examples([Vec4::new(4.0, -4.0, 4.0, 4.0)])
-                .holds(judges_the_point),
+            Check::that(
+                "the border",
+                "A point exactly on a plane is inside, and one just beyond it is not, at any \
+                 scale.",
+            )
+            .examples(
+                (0..6)
+                    .flat_map(|plane| [towards(plane, 1.0, 2.0), towards(plane, 1.000_000_1, 2.0)]),
+            )
+            .examples(
+                [1e-12, 1e12]
+                    .into_iter()
+                    .flat_map(|w| [towards(0, 0.5, w), towards(0, 2.0, w)]),
+            )
+            .examples([Vec4::new(4.0, -4.0, 4.0, 4.0)])
+            .holds(judges_the_point),
         )
         .check(
             Check::that("behind the camera", "A point with a negative w is clipped.")
-                .examples([Vec4::new(0.0, 0.0, 0.0, -2.0), Vec4::new(9.0, 0.0, 0.0, -2.0), Vec4::new(0.0, 0.0, 1.0, 0.0)])
+                .examples([
+                    Vec4::new(0.0, 0.0, 0.0, -2.0),
+                    Vec4::new(9.0, 0.0, 0.0, -2.0),
+                    Vec4::new(0.0, 0.0, 1.0, 0.0),
+                ])
                 .generated(points(inner_share, -40..=-1))
                 .cases(6)
                 .edge_case()
                 .holds(judges_the_point),
         )
         .diagnosis("inverted", INVERTED, like(|p| !is_outside(p)))
-        .diagnosis("border-outside", BORDER, like(|p| (0..6).any(|plane| excess(p, plane) >= 0.0)))
-        .diagnosis("z-ignored", Z_IGNORED, like(|p| (0..4).any(|plane| breaks(p, plane))))
-        .diagnosis("absolute-w", ABSOLUTE_W, like(|p| is_outside(p.truncate().extend(p.w.abs()))))
+        .diagnosis(
+            "border-outside",
+            BORDER,
+            like(|p| (0..6).any(|plane| excess(p, plane) >= 0.0)),
+        )
+        .diagnosis(
+            "z-ignored",
+            Z_IGNORED,
+            like(|p| (0..4).any(|plane| breaks(p, plane))),
+        )
+        .diagnosis(
+            "absolute-w",
+            ABSOLUTE_W,
+            like(|p| is_outside(p.truncate().extend(p.w.abs()))),
+        )
         .diagnosis(
             "compared-with-one",
-            "x, y and z are compared with 1. The point has not been divided yet, so the bounds are -w and w.",
+            "x, y and z are compared with 1. The point has not been divided yet, so the bounds \
+             are -w and w.",
             like(|p| is_outside(p.truncate().extend(1.0))),
         )
         .diagnosis(
@@ -71,7 +107,8 @@ pub fn point_task() -> Task {
         )
         .diagnosis(
             "negative-w-in-front",
-            "These answers fit w <= x <= -w, the test for a projection whose w is negative in front of the camera. In this course it is positive there.",
+            "These answers fit w <= x <= -w, the test for a projection whose w is negative in \
+             front of the camera. In this course it is positive there.",
             like(|p| is_outside(p.truncate().extend(-p.w))),
         )
 }
@@ -83,65 +120,99 @@ pub fn triangle_task() -> Task {
     };
     Task::new(is_triangle_clipped::SIGNATURE)
         .check(
-            Check::that("all in or all out", "A triangle inside the volume is kept, and one beyond any one plane is clipped.")
-                .examples((0..6).flat_map(|plane| [beyond(plane, [0.75; 3]), beyond(plane, [1.5; 3])]))
-                .holds(judges_the_triangle),
+            Check::that(
+                "all in or all out",
+                "A triangle inside the volume is kept, and one beyond any one plane is clipped.",
+            )
+            .examples((0..6).flat_map(|plane| [beyond(plane, [0.75; 3]), beyond(plane, [1.5; 3])]))
+            .holds(judges_the_triangle),
         )
         .check(
-            Check::that("partly inside", "A triangle is kept if any of its corners is inside.")
-                .examples((0..6).flat_map(|plane| {
-                    let one = |here, others| [0, 1, 2].map(|i| if i == plane % 3 { here } else { others });
-                    [one(1.5, 0.5), one(0.5, 1.5), [2.0; 3]].map(|reaches| beyond(plane, reaches))
-                }))
-                .weight(2)
-                .holds(judges_the_triangle),
+            Check::that(
+                "partly inside",
+                "A triangle is kept if any of its corners is inside.",
+            )
+            .examples((0..6).flat_map(|plane| {
+                let one =
+                    |here, others| [0, 1, 2].map(|i| if i == plane % 3 { here } else { others });
+                [one(1.5, 0.5), one(0.5, 1.5), [2.0; 3]].map(|reaches| beyond(plane, reaches))
+            }))
+            .weight(2)
+            .holds(judges_the_triangle),
         )
         .check(
-            Check::that("different planes", "A triangle is kept if no one plane has all three corners outside it.")
-                .examples([
-                    [[-3.0, -3.0], [3.0, -3.0], [0.0, 3.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
-                    [[-3.0, 0.0], [3.0, 0.5], [3.0, -0.5]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
-                    [[3.0, 3.0], [3.0, 0.0], [3.0, -3.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
-                    [[3.0, 3.0], [0.0, 3.0], [-3.0, 3.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
-                    [[0.0, 9.0], [9.0, 0.0], [9.0, 9.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
-                ])
-                .generated(prop::array::uniform3(points(outer_share, 1..=40)))
-                .weight(3)
-                .holds(judges_the_triangle),
+            Check::that(
+                "different planes",
+                "A triangle is kept if no one plane has all three corners outside it.",
+            )
+            .examples([
+                [[-3.0, -3.0], [3.0, -3.0], [0.0, 3.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
+                [[-3.0, 0.0], [3.0, 0.5], [3.0, -0.5]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
+                [[3.0, 3.0], [3.0, 0.0], [3.0, -3.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
+                [[3.0, 3.0], [0.0, 3.0], [-3.0, 3.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
+                [[0.0, 9.0], [9.0, 0.0], [9.0, 9.0]].map(|[x, y]| Vec4::new(x, y, 0.0, 1.0)),
+            ])
+            .generated(prop::array::uniform3(points(outer_share, 1..=40)))
+            .weight(3)
+            .holds(judges_the_triangle),
         )
         .check(
-            Check::that("the border, and behind", "A corner on a plane is not outside it, and a negative w goes into the same inequalities.")
-                .examples((0..6).map(|plane| beyond(plane, [1.5, 1.0, 1.5])))
-                .examples([
-                    [[0.0, -2.0], [1.0, -2.0], [0.5, -3.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
-                    [[0.0, 2.0], [1.0, -2.0], [0.5, -3.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
-                    [[3.0, 2.0], [4.0, 2.0], [-5.0, -2.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
-                    [[3.0, 2.0], [4.0, 2.0], [1.0, -2.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
-                    [[-3.0, 2.0], [-4.0, 2.0], [1.0, -2.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
-                ])
-                .generated(prop::array::uniform3(points(outer_share, -20..=20)))
-                .cases(12)
-                .holds(judges_the_triangle),
+            Check::that(
+                "the border, and behind",
+                "A corner on a plane is not outside it, and a negative w goes into the same \
+                 inequalities.",
+            )
+            .examples((0..6).map(|plane| beyond(plane, [1.5, 1.0, 1.5])))
+            .examples([
+                [[0.0, -2.0], [1.0, -2.0], [0.5, -3.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
+                [[0.0, 2.0], [1.0, -2.0], [0.5, -3.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
+                [[3.0, 2.0], [4.0, 2.0], [-5.0, -2.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
+                [[3.0, 2.0], [4.0, 2.0], [1.0, -2.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
+                [[-3.0, 2.0], [-4.0, 2.0], [1.0, -2.0]].map(|[x, w]| Vec4::new(x, 0.0, 0.0, w)),
+            ])
+            .generated(prop::array::uniform3(points(outer_share, -20..=20)))
+            .cases(12)
+            .holds(judges_the_triangle),
         )
         .diagnosis("inverted", INVERTED, like(|t| !is_rejected(t)))
         .diagnosis(
             "any-corner",
-            "One corner outside is enough to lose the triangle, so models would fray at the edge of the view. All three must be outside.",
+            "One corner outside is enough to lose the triangle, so models would fray at the edge \
+             of the view. All three must be outside.",
             like(|t| t.into_iter().any(is_outside)),
         )
         .diagnosis(
             "any-planes",
-            "A triangle is clipped whenever all its corners are outside, but a large one can still cross the view. They must be outside the same plane.",
+            "A triangle is clipped whenever all its corners are outside, but a large one can \
+             still cross the view. They must be outside the same plane.",
             like(|t| t.into_iter().all(is_outside)),
         )
         .diagnosis(
             "opposite-planes",
-            "Opposite planes are treated as one, as happens with `abs`. A triangle with corners to the left and to the right crosses the view.",
-            like(|t| (0..3).any(|axis| t.iter().all(|&p| breaks(p, 2 * axis) || breaks(p, 2 * axis + 1)))),
+            "Opposite planes are treated as one, as happens with `abs`. A triangle with corners \
+             to the left and to the right crosses the view.",
+            like(|t| {
+                (0..3).any(|axis| {
+                    t.iter()
+                        .all(|&p| breaks(p, 2 * axis) || breaks(p, 2 * axis + 1))
+                })
+            }),
         )
-        .diagnosis("border-outside", BORDER, like(|t| (0..6).any(|plane| t.iter().all(|&p| excess(p, plane) >= 0.0))))
-        .diagnosis("z-ignored", Z_IGNORED, like(|t| (0..4).any(|plane| t.iter().all(|&p| breaks(p, plane)))))
-        .diagnosis("absolute-w", ABSOLUTE_W, like(|t| is_rejected(t.map(|p| p.truncate().extend(p.w.abs())))))
+        .diagnosis(
+            "border-outside",
+            BORDER,
+            like(|t| (0..6).any(|plane| t.iter().all(|&p| excess(p, plane) >= 0.0))),
+        )
+        .diagnosis(
+            "z-ignored",
+            Z_IGNORED,
+            like(|t| (0..4).any(|plane| t.iter().all(|&p| breaks(p, plane)))),
+        )
+        .diagnosis(
+            "absolute-w",
+            ABSOLUTE_W,
+            like(|t| is_rejected(t.map(|p| p.truncate().extend(p.w.abs())))),
+        )
 }
 
 fn judges_the_point(student: &mut Student, p: Vec4) -> Outcome {

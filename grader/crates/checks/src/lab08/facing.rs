@@ -1,7 +1,7 @@
 use common::math::Vec3;
 use spec::prelude::*;
 
-use crate::mend::{answers_like, right_once_mended};
+use crate::shared::likeness::{answers_like, right_once_mended};
 
 signature!(fn triangle_normal(triangle: [Vec3; 3]) -> Option<Vec3>);
 signature!(fn triangle_center(triangle: [Vec3; 3]) -> Vec3);
@@ -27,48 +27,62 @@ pub fn normal_task() -> Task {
     };
     Task::new(triangle_normal::SIGNATURE)
         .check(
-            Check::that("ordinary triangles", "The normal has length 1, and the corners run anticlockwise as seen from its tip.")
-                .examples([UPRIGHT, turned_over(UPRIGHT)])
-                .generated(triangles())
-                .cases(12)
-                .weight(4)
-                .holds(finds_it),
+            Check::that(
+                "ordinary triangles",
+                "The normal has length 1, and the corners run anticlockwise as seen from its tip.",
+            )
+            .examples([UPRIGHT, turned_over(UPRIGHT)])
+            .generated(triangles())
+            .cases(12)
+            .weight(4)
+            .holds(finds_it),
         )
         .check(
-            Check::that("any size", "A tiny, huge or thin triangle has a normal too.")
-                .examples([1e-6, 1e6].map(|scale| UPRIGHT.map(|p| p * scale)))
-                .examples([corners([[0.0; 3], [1000.0, 0.0, 0.0], [500.0, 0.0, 0.01]])])
-                .generated(triangles().prop_map(|triangle| triangle.map(|p| p * 1e-6)))
-                .cases(3)
-                .holds(finds_it),
+            Check::that(
+                "any size",
+                "A tiny, huge or thin triangle has a normal too.",
+            )
+            .examples([1e-6, 1e6].map(|scale| UPRIGHT.map(|p| p * scale)))
+            .examples([corners([[0.0; 3], [1000.0, 0.0, 0.0], [500.0, 0.0, 0.01]])])
+            .generated(triangles().prop_map(|triangle| triangle.map(|p| p * 1e-6)))
+            .cases(3)
+            .holds(finds_it),
         )
         .check(
             Check::that("no area", "Corners on one line have no normal.")
                 .examples(flat_triangles())
                 .edge_case()
-                .holds(|student, triangle| expect("got").equal(triangle_normal(student, triangle)?, None)),
+                .holds(|student, triangle| {
+                    expect("got").equal(triangle_normal(student, triangle)?, None)
+                }),
         )
         .diagnosis(
             "reversed",
-            "The normal points the opposite way. The order matters in a cross product: it is (B - A) × (C - A).",
+            "The normal points the opposite way. The order matters in a cross product: it is (B - \
+             A) × (C - A).",
             mended(|got, _| -got),
         )
         .diagnosis(
             "not-normalised",
-            "This is the cross product itself, whose length is twice the area. Make it of length 1.",
+            "This is the cross product itself, whose length is twice the area. Make it of length \
+             1.",
             mended(|got, triangle| got * (1.0 / area_vector(triangle).length())),
         )
         .diagnosis(
             "epsilon",
-            "Ordinary triangles are right, but a very small one is given no normal. Only a product that is exactly zero has none, so drop the epsilon.",
+            "Ordinary triangles are right, but a very small one is given no normal. Only a \
+             product that is exactly zero has none, so drop the epsilon.",
             |evidence| {
                 evidence.failed_only(&["any size"])
-                    && evidence.once(|student| Ok(triangle_normal(student, UPRIGHT.map(|p| p * 1e-7))?.is_none()))
+                    && evidence.once(|student| {
+                        Ok(triangle_normal(student, UPRIGHT.map(|p| p * 1e-7))?.is_none())
+                    })
             },
         )
         .diagnosis(
             "no-area",
-            "Only a triangle with no area goes wrong. Its cross product is zero, which has no direction: answer `None`.",
+            "Only a triangle with no area goes wrong. Its cross product is zero, which has no \
+             direction: answer `None`.",
             |evidence| evidence.failed_only(&["no area"]),
         )
 }
@@ -121,26 +135,43 @@ pub fn front_task() -> Task {
     let wall = corners([[2.0, 0.0, -4.0], [2.0, 3.0, -4.0], [3.0, 0.0, -9.0]]);
     Task::new(is_front_facing::SIGNATURE)
         .check(
-            Check::that("from the origin", "A triangle faces the eye when its normal points to the eye's side of it.")
-                .examples([(UPRIGHT, Vec3::ZERO), (wall, Vec3::ZERO)].into_iter().flat_map(both_ways))
-                .generated(views().prop_map(|(triangle, eye)| (triangle.map(|p| p - eye), Vec3::ZERO)))
-                .cases(16)
-                .weight(2)
-                .holds(judges),
+            Check::that(
+                "from the origin",
+                "A triangle faces the eye when its normal points to the eye's side of it.",
+            )
+            .examples(
+                [(UPRIGHT, Vec3::ZERO), (wall, Vec3::ZERO)]
+                    .into_iter()
+                    .flat_map(both_ways),
+            )
+            .generated(views().prop_map(|(triangle, eye)| (triangle.map(|p| p - eye), Vec3::ZERO)))
+            .cases(16)
+            .weight(2)
+            .holds(judges),
         )
         .check(
-            Check::that("from anywhere", "The eye is a position, and may be on either side.")
-                .examples([-9.0, -2.0].into_iter().flat_map(|z| both_ways((UPRIGHT, Vec3::new(0.0, 0.0, z)))))
-                .generated(views())
-                .weight(3)
-                .holds(judges),
+            Check::that(
+                "from anywhere",
+                "The eye is a position, and may be on either side.",
+            )
+            .examples(
+                [-9.0, -2.0]
+                    .into_iter()
+                    .flat_map(|z| both_ways((UPRIGHT, Vec3::new(0.0, 0.0, z)))),
+            )
+            .generated(views())
+            .weight(3)
+            .holds(judges),
         )
         .check(
-            Check::that("tiny or glancing", "A tiny triangle, or one seen almost edge on, still has a front and a back.")
-                .examples(both_ways((UPRIGHT.map(|p| p * 1e-6), Vec3::ZERO)))
-                .examples(both_ways((UPRIGHT, Vec3::new(100.0, 0.0, -4.999))))
-                .edge_case()
-                .holds(judges),
+            Check::that(
+                "tiny or glancing",
+                "A tiny triangle, or one seen almost edge on, still has a front and a back.",
+            )
+            .examples(both_ways((UPRIGHT.map(|p| p * 1e-6), Vec3::ZERO)))
+            .examples(both_ways((UPRIGHT, Vec3::new(100.0, 0.0, -4.999))))
+            .edge_case()
+            .holds(judges),
         )
         .check(
             Check::that("no area", "A triangle with no normal faces nobody.")
@@ -150,27 +181,32 @@ pub fn front_task() -> Task {
         )
         .diagnosis(
             "inverted",
-            "Front and back are exchanged. Check the order of the cross product, and whether your other vector points to the eye or away from it.",
+            "Front and back are exchanged. Check the order of the cross product, and whether your \
+             other vector points to the eye or away from it.",
             like(|view| !faces(view)),
         )
         .diagnosis(
             "z-only",
-            "Only the normal's z is looked at, which is right only for an eye far away along +z. Compare the normal with the way from the triangle to `eye`.",
+            "Only the normal's z is looked at, which is right only for an eye far away along +z. \
+             Compare the normal with the way from the triangle to `eye`.",
             like(|(triangle, _)| area_vector(triangle).z > 0.0),
         )
         .diagnosis(
             "eye-as-direction",
-            "`eye` is used as a direction, but it is a position. Subtract a point of the triangle from it.",
+            "`eye` is used as a direction, but it is a position. Subtract a point of the triangle \
+             from it.",
             like(|(triangle, eye)| area_vector(triangle).dot(eye) > 0.0),
         )
         .diagnosis(
             "eye-ignored",
-            "The eye is taken to be at the origin, as it is in the camera's coordinates. Here it may be anywhere.",
+            "The eye is taken to be at the origin, as it is in the camera's coordinates. Here it \
+             may be anywhere.",
             like(|(triangle, _)| faces((triangle, Vec3::ZERO))),
         )
         .diagnosis(
             "no-area",
-            "Only a triangle with no area goes wrong. It has no normal, and the answer must be `false`.",
+            "Only a triangle with no area goes wrong. It has no normal, and the answer must be \
+             `false`.",
             |evidence| evidence.failed_only(&["no area"]),
         )
 }

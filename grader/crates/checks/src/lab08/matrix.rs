@@ -3,7 +3,9 @@
 use common::math::{Mat4, Vec4};
 use spec::prelude::*;
 
-pub const TRANSPOSED: &str = "This is the transpose of the right matrix. `Mat4::from_rows` takes it as it looks on paper, but `Mat4::new` takes one column after another.";
+pub const TRANSPOSED: &str = "This is the transpose of the right matrix. `Mat4::from_rows` takes \
+                              it as it looks on paper, but `Mat4::new` takes one column after \
+                              another.";
 
 /// A point or a direction, and where a matrix must send it.
 pub struct Journey {
@@ -31,7 +33,8 @@ pub fn sends(got: Mat4, journeys: impl IntoIterator<Item = Journey>, axes: &str)
                 .note(|| {
                     let [from, to, arrival] = [from, to, arrival].map(|p| show(&p, tolerance));
                     format!(
-                        "That is the {axis} of your matrix times {name}, {from}. It should give {to}, and gives {arrival}. Your matrix is {}.",
+                        "That is the {axis} of your matrix times {name}, {from}. It should give \
+                         {to}, and gives {arrival}. Your matrix is {}.",
                         show(&got, 1e-4)
                     )
                 })?;

@@ -9,7 +9,7 @@ use common::testing::Close;
 use spec::prelude::*;
 
 use super::facing::Triangle;
-use crate::mend::right_once_mended;
+use crate::shared::likeness::right_once_mended;
 
 /// The arguments of a mesh task, and the surface that they describe.
 pub trait Shape: Copy + Debug + 'static {
@@ -45,49 +45,72 @@ pub fn with_mesh_checks<S: Shape>(task: Task, examples: &[S]) -> Task {
                 judge(&got, shape)
             })
     };
-    task.check(check("on the surface", "The positions lie on the surface, with edges as short as the task asks.", 2, is_fine_enough))
-        .check(check("facing outwards", "Every triangle runs anticlockwise as seen from outside.", 2, faces_outwards))
-        .check(check("closed", "The triangles cover the shape once, and neighbours share their corners by index.", 2, is_closed))
-        .diagnosis(
-            "inside-out",
-            "The mesh is inside out: every triangle runs clockwise as seen from outside. Exchange two corners of each.",
-            mended(|mut got, _: S| {
-                got.triangles.iter_mut().for_each(|triangle| triangle.swap(0, 1));
-                got
-            }),
-        )
-        .diagnosis(
-            "collapsed",
-            "Some triangles have two corners at one point, and so no area. Leave those out, and the rest is right.",
-            |evidence| {
-                evidence.failed("closed")
-                    && mended(|mut got, _: S| {
-                        got.triangles.retain(|&[a, b, c]| a != b && b != c && c != a);
-                        got
-                    })(evidence)
-            },
-        )
-        .diagnosis(
-            "unshared",
-            "The shape looks right, but one point is stored under several indices, so the mesh is not joined there. Store it once, and use that index on both sides.",
-            |evidence| evidence.failed("closed") && mended(welded::<S>)(evidence),
-        )
-        .diagnosis(
-            "some-inwards",
-            "Some triangles face inwards, and turning them over would mend the mesh. Two neighbours must run along their shared edge in opposite directions.",
-            |evidence| evidence.failed("facing outwards") && mended(turned_outwards::<S>)(evidence),
-        )
-        .diagnosis(
-            "hole",
-            "The triangles are right as far as they go, but part of the surface is missing. Look for a loop that stops one short, or a face left out.",
-            |evidence| {
-                evidence.failed_only(&["closed"])
-                    && evidence.always(S::generated(), |student, shape| {
-                        let got = shape.call(student)?;
-                        Ok(is_on_surface(&got, shape).is_ok() && covered(&got, shape) < 0.999)
-                    })
-            },
-        )
+    task.check(check(
+        "on the surface",
+        "The positions lie on the surface, with edges as short as the task asks.",
+        2,
+        is_fine_enough,
+    ))
+    .check(check(
+        "facing outwards",
+        "Every triangle runs anticlockwise as seen from outside.",
+        2,
+        faces_outwards,
+    ))
+    .check(check(
+        "closed",
+        "The triangles cover the shape once, and neighbours share their corners by index.",
+        2,
+        is_closed,
+    ))
+    .diagnosis(
+        "inside-out",
+        "The mesh is inside out: every triangle runs clockwise as seen from outside. Exchange two \
+         corners of each.",
+        mended(|mut got, _: S| {
+            got.triangles
+                .iter_mut()
+                .for_each(|triangle| triangle.swap(0, 1));
+            got
+        }),
+    )
+    .diagnosis(
+        "collapsed",
+        "Some triangles have two corners at one point, and so no area. Leave those out, and the \
+         rest is right.",
+        |evidence| {
+            evidence.failed("closed")
+                && mended(|mut got, _: S| {
+                    got.triangles
+                        .retain(|&[a, b, c]| a != b && b != c && c != a);
+                    got
+                })(evidence)
+        },
+    )
+    .diagnosis(
+        "unshared",
+        "The shape looks right, but one point is stored under several indices, so the mesh is not \
+         joined there. Store it once, and use that index on both sides.",
+        |evidence| evidence.failed("closed") && mended(welded::<S>)(evidence),
+    )
+    .diagnosis(
+        "some-inwards",
+        "Some triangles face inwards, and turning them over would mend the mesh. Two neighbours \
+         must run along their shared edge in opposite directions.",
+        |evidence| evidence.failed("facing outwards") && mended(turned_outwards::<S>)(evidence),
+    )
+    .diagnosis(
+        "hole",
+        "The triangles are right as far as they go, but part of the surface is missing. Look for \
+         a loop that stops one short, or a face left out.",
+        |evidence| {
+            evidence.failed_only(&["closed"])
+                && evidence.always(S::generated(), |student, shape| {
+                    let got = shape.call(student)?;
+                    Ok(is_on_surface(&got, shape).is_ok() && covered(&got, shape) < 0.999)
+                })
+        },
+    )
 }
 
 /// Fits when `mend` always makes the mesh right.
@@ -222,8 +245,9 @@ fn is_closed<S: Shape>(got: &Mesh, shape: S) -> Outcome {
     let [forwards, backwards] = both_ways((i, j));
     let [from, to] = [i, j].map(|index| show(&got.positions[index], shape.tolerance()));
     let assertion = format!(
-        "let uses = |i, j| got.triangles.iter().filter(|t| (0..3).any(|k| (t[k], t[(k + 1) % 3]) == (i, j))).count();\n\
-         assert!(matches!((uses({i}, {j}), uses({j}, {i})), (0, 0) | (1, 1)));"
+        "let uses = |i, j| got.triangles.iter().filter(|t| (0..3).any(|k| (t[k], t[(k + 1) % 3]) \
+         == (i, j))).count();\nassert!(matches!((uses({i}, {j}), uses({j}, {i})), (0, 0) | (1, \
+         1)));"
     );
     let expected =
         format!("one triangle has the edge from index {i} to {j}, and one from {j} to {i}");
@@ -239,10 +263,10 @@ fn covers(got: &Mesh, shape: impl Shape, allowed: std::ops::Range<f64>) -> Outco
         return Ok(());
     }
     let assertion = format!(
-        "let corners = got.triangles.iter().map(|t| t.map(|i| got.positions[i]));\n\
-         let volume: f64 = corners.clone().map(|[a, b, c]| a.dot(b.cross(c)) / 6.0).sum();\n\
-         let gap = corners.fold(Vec3::ZERO, |sum, [a, b, c]| sum + (b - a).cross(c - a));\n\
-         assert!(gap.length() < {:.1e} && volume > 0.0 && volume < {:.3e});",
+        "let corners = got.triangles.iter().map(|t| t.map(|i| got.positions[i]));\nlet volume: \
+         f64 = corners.clone().map(|[a, b, c]| a.dot(b.cross(c)) / 6.0).sum();\nlet gap = \
+         corners.fold(Vec3::ZERO, |sum, [a, b, c]| sum + (b - a).cross(c - \
+         a));\nassert!(gap.length() < {:.1e} && volume > 0.0 && volume < {:.3e});",
         shape.tolerance(),
         shape.volume() * 1.01
     );
@@ -273,7 +297,8 @@ fn each_triangle(
         let triangle = indices.map(|i| got.positions[i]);
         if let Some(fault) = fault(triangle) {
             let assertion = format!(
-                "let wrong = {};\nassert!(got.triangles.iter().all(|t| !t.map(|i| got.positions[i]).is_close(&wrong, {:.1e})));",
+                "let wrong = {};\nassert!(got.triangles.iter().all(|t| !t.map(|i| \
+                 got.positions[i]).is_close(&wrong, {:.1e})));",
                 triangle.literal(),
                 shape.tolerance()
             );

@@ -3,6 +3,7 @@
 mod assemble;
 mod camera;
 mod clip;
+mod divide;
 mod facing;
 mod matrix;
 mod mesh;
@@ -18,8 +19,8 @@ pub fn lab() -> Lab {
     let tasks = [
         viewport::task(),
         camera::task(),
-        perspective::matrix_task(),
-        perspective::divide_task(),
+        perspective::task(),
+        divide::task(),
         clip::point_task(),
         clip::triangle_task(),
         facing::normal_task(),

@@ -21,31 +21,40 @@ pub fn task() -> Task {
     let at_z = |z: f64| UPRIGHT.map(|p| Vec3::new(p.x, p.y, z));
     Task::new(normal_segment::SIGNATURE)
         .check(
-            Check::that("without perspective", "The segment runs from the centre to the point `length` along the unit normal.")
-                .examples([(wall, 2.0, Mat4::IDENTITY)])
-                .generated(scenes(Just(Vec4::new(0.0, 0.0, 0.0, 1.0))))
-                .cases(8)
-                .weight(2)
-                .holds(finds_the_segment),
+            Check::that(
+                "without perspective",
+                "The segment runs from the centre to the point `length` along the unit normal.",
+            )
+            .examples([(wall, 2.0, Mat4::IDENTITY)])
+            .generated(scenes(Just(Vec4::new(0.0, 0.0, 0.0, 1.0))))
+            .cases(8)
+            .weight(2)
+            .holds(finds_the_segment),
         )
         .check(
-            Check::that("with perspective", "Each end is projected, and divided by its own w, wherever it lands.")
-                .examples([(UPRIGHT, 1.0, pinhole), (at_z(-0.5), 0.499, pinhole)])
-                .generated(in_front())
-                .cases(12)
-                .weight(3)
-                .holds(finds_the_segment),
+            Check::that(
+                "with perspective",
+                "Each end is projected, and divided by its own w, wherever it lands.",
+            )
+            .examples([(UPRIGHT, 1.0, pinhole), (at_z(-0.5), 0.499, pinhole)])
+            .generated(in_front())
+            .cases(12)
+            .weight(3)
+            .holds(finds_the_segment),
         )
         .check(
-            Check::that("behind the camera", "There is no segment if either end has a w of zero or less.")
-                .examples([
-                    (at_z(5.0), 1.0, pinhole),
-                    (at_z(-1.0), 2.0, pinhole),
-                    (turned_over(at_z(1.0)), 2.0, pinhole),
-                    (turned_over(at_z(0.0)), 2.0, pinhole),
-                ])
-                .edge_case()
-                .holds(finds_the_segment),
+            Check::that(
+                "behind the camera",
+                "There is no segment if either end has a w of zero or less.",
+            )
+            .examples([
+                (at_z(5.0), 1.0, pinhole),
+                (at_z(-1.0), 2.0, pinhole),
+                (turned_over(at_z(1.0)), 2.0, pinhole),
+                (turned_over(at_z(0.0)), 2.0, pinhole),
+            ])
+            .edge_case()
+            .holds(finds_the_segment),
         )
         .check(
             Check::that("no area", "A triangle with no normal has no segment.")
@@ -60,7 +69,8 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "offset-on-screen",
-            "The normal is added after projecting, so it never shrinks with distance. Find the tip in space, and project it like the centre.",
+            "The normal is added after projecting, so it never shrinks with distance. Find the \
+             tip in space, and project it like the centre.",
             gives(|scene| {
                 let start = divided(ends(scene)[0]);
                 [start, start + offset(scene).truncate()]
@@ -83,7 +93,8 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "behind",
-            "Only normals that are not in front of the camera go wrong. Test the w of both ends before you divide: it must be more than 0.",
+            "Only normals that are not in front of the camera go wrong. Test the w of both ends \
+             before you divide: it must be more than 0.",
             |evidence| evidence.failed_only(&["behind the camera"]),
         )
 }
@@ -101,7 +112,10 @@ fn finds_the_segment(student: &mut Student, scene: Scene) -> Outcome {
         let start = centroid(scene.0);
         let [start, end] = [start, start + offset(scene)].map(|p| show(&p, 1e-3));
         let [center, tip] = [center, tip].map(|p| show(&p, 1e-3));
-        format!("The centre is {start} and the tip is {end}. `to_screen` sends them to {center} and {tip}.")
+        format!(
+            "The centre is {start} and the tip is {end}. `to_screen` sends them to {center} and \
+             {tip}."
+        )
     })
 }
 

@@ -1,83 +1,110 @@
-use common::math::{Mat4, Vec3, Vec4};
+use common::math::{Mat4, Vec4};
 use spec::prelude::*;
 
 use super::matrix::{CORNERS, Journey, TRANSPOSED, at_side, scale_rows, sends, with_shift};
-use crate::mend::right_once_mended;
+use crate::shared::likeness::right_once_mended;
 
 signature!(fn perspective_matrix(fov_y: f64, aspect: f64, near: f64, far: f64) -> Mat4);
-signature!(fn perspective_divide(p: Vec4) -> Vec3);
 
 type Lens = (f64, f64, f64, f64);
 
-pub fn matrix_task() -> Task {
+pub fn task() -> Task {
     Task::new(perspective_matrix::SIGNATURE)
         .check(
-            Check::that("field of view", "w is -z, and the edges of the view have x and y equal to w or -w.")
-                .examples([90.0, 60.0, 1.0, 179.0].map(|fov_y| (fov_y, 1.0, -1.0, -3.0)))
-                .generated(lenses().prop_map(|(fov_y, _, near, far)| (fov_y, 1.0, near, far)))
-                .cases(6)
-                .weight(2)
-                .holds(|student, lens| sends(call(student, lens)?, journeys(lens), "xyw")),
+            Check::that(
+                "field of view",
+                "w is -z, and the edges of the view have x and y equal to w or -w.",
+            )
+            .examples([90.0, 60.0, 1.0, 179.0].map(|fov_y| (fov_y, 1.0, -1.0, -3.0)))
+            .generated(lenses().prop_map(|(fov_y, _, near, far)| (fov_y, 1.0, near, far)))
+            .cases(6)
+            .weight(2)
+            .holds(|student, lens| sends(call(student, lens)?, journeys(lens), "xyw")),
         )
         .check(
-            Check::that("aspect", "The view is `aspect` times as wide as it is high.")
-                .examples([(90.0, 2.0, -1.0, -3.0), (60.0, 0.5, -1.0, -3.0)])
-                .generated(lenses())
-                .cases(8)
-                .holds(|student, lens| sends(call(student, lens)?, journeys(lens), "xyw")),
+            Check::that(
+                "aspect",
+                "The view is `aspect` times as wide as it is high.",
+            )
+            .examples([(90.0, 2.0, -1.0, -3.0), (60.0, 0.5, -1.0, -3.0)])
+            .generated(lenses())
+            .cases(8)
+            .holds(|student, lens| sends(call(student, lens)?, journeys(lens), "xyw")),
         )
         .check(
-            Check::that("depth", "The near plane has z = w and the far plane has z = -w.")
-                .examples([(-1.0, -3.0), (-2.0, -10.0), (-0.001, -10_000.0)].map(|(near, far)| (90.0, 1.0, near, far)))
-                .generated(lenses())
-                .cases(8)
-                .weight(2)
-                .holds(|student, lens| sends(call(student, lens)?, journeys(lens), "zw")),
+            Check::that(
+                "depth",
+                "The near plane has z = w and the far plane has z = -w.",
+            )
+            .examples(
+                [(-1.0, -3.0), (-2.0, -10.0), (-0.001, -10_000.0)]
+                    .map(|(near, far)| (90.0, 1.0, near, far)),
+            )
+            .generated(lenses())
+            .cases(8)
+            .weight(2)
+            .holds(|student, lens| sends(call(student, lens)?, journeys(lens), "zw")),
         )
-        .diagnosis("transposed", TRANSPOSED, answer_mended(|got| got.transpose()))
+        .diagnosis(
+            "transposed",
+            TRANSPOSED,
+            answer_mended(|got| got.transpose()),
+        )
         .diagnosis(
             "radians",
-            "`fov_y` is being taken as radians. It is in degrees, and `tan` wants radians: use `to_radians`.",
+            "`fov_y` is being taken as radians. It is in degrees, and `tan` wants radians: use \
+             `to_radians`.",
             lens_mended(|(fov_y, aspect, near, far)| (fov_y.to_radians(), aspect, near, far)),
         )
         .diagnosis(
             "whole-angle",
-            "The view is twice as many degrees high as it should be. `fov_y` runs from bottom to top, so the tangent needs half of it.",
+            "The view is twice as many degrees high as it should be. `fov_y` runs from bottom to \
+             top, so the tangent needs half of it.",
             lens_mended(|(fov_y, aspect, near, far)| (fov_y / 2.0, aspect, near, far)),
         )
         .diagnosis(
             "tangent-inverted",
-            "x and y are multiplied by the tangent where they should be divided by it. A wider view makes things smaller.",
+            "x and y are multiplied by the tangent where they should be divided by it. A wider \
+             view makes things smaller.",
             lens_mended(|(fov_y, aspect, near, far)| (180.0 - fov_y, aspect, near, far)),
         )
         .diagnosis(
             "aspect-inverted",
-            "x is multiplied by `aspect` where it should be divided. A wider view must squeeze more into -1 to 1.",
+            "x is multiplied by `aspect` where it should be divided. A wider view must squeeze \
+             more into -1 to 1.",
             lens_mended(|(fov_y, aspect, near, far)| (fov_y, 1.0 / aspect, near, far)),
         )
         .diagnosis(
             "distances",
-            "`near` and `far` are treated as positive distances. Here they are z values, and negative.",
+            "`near` and `far` are treated as positive distances. Here they are z values, and \
+             negative.",
             |evidence| {
                 answer_mended(|got| with_shift(got, |_, shift| -shift))(evidence)
-                    || answer_mended(|got| with_shift(scale_rows(got, [1.0, 1.0, -1.0, 1.0]), |_, shift| -shift))(evidence)
+                    || answer_mended(|got| {
+                        with_shift(scale_rows(got, [1.0, 1.0, -1.0, 1.0]), |_, shift| -shift)
+                    })(evidence)
             },
         )
         .diagnosis(
             "depth-reversed",
-            "Near lands on -1 and far on +1, as in OpenGL. In this course greater depth is nearer, so the third row needs the other sign.",
+            "Near lands on -1 and far on +1, as in OpenGL. In this course greater depth is \
+             nearer, so the third row needs the other sign.",
             answer_mended(|got| scale_rows(got, [1.0, 1.0, -1.0, 1.0])),
         )
         .diagnosis(
             "negated",
-            "This is the right matrix times -1. The divide would hide that, but clipping needs w = -z, which is positive in front of the camera.",
+            "This is the right matrix times -1. The divide would hide that, but clipping needs w \
+             = -z, which is positive in front of the camera.",
             answer_mended(|got| got * -1.0),
         )
         .diagnosis(
             "w-is-z",
-            "Your w is z, which is negative in front of the camera, so the divide turns the picture half a turn. The last row should make w = -z.",
+            "Your w is z, which is negative in front of the camera, so the divide turns the \
+             picture half a turn. The last row should make w = -z.",
             |evidence| {
-                [1.0, -1.0].into_iter().any(|z| answer_mended(move |got| scale_rows(got, [1.0, 1.0, z, -1.0]))(evidence))
+                [1.0, -1.0].into_iter().any(|z| {
+                    answer_mended(move |got| scale_rows(got, [1.0, 1.0, z, -1.0]))(evidence)
+                })
             },
         )
         .diagnosis(
@@ -136,61 +163,4 @@ fn lenses() -> impl Strategy<Value = Lens> {
                 [aspect, -near, -near - deep].map(|tenths| f64::from(tenths) / 10.0);
             (fov_y, aspect, near, far)
         })
-}
-
-pub fn divide_task() -> Task {
-    let divides = |student: &mut Student, p| is_divided(perspective_divide(student, p)?, p);
-    Task::new(perspective_divide::SIGNATURE)
-        .check(
-            Check::that("positive w", "x, y and z are each divided by w.")
-                .examples([Vec4::new(2.0, 4.0, 6.0, 2.0)])
-                .generated(points().prop_map(|p| p.truncate().extend(p.w.abs())))
-                .cases(8)
-                .weight(2)
-                .holds(divides),
-        )
-        .check(
-            Check::that("any w", "A negative, tiny or huge w divides like any other.")
-                .examples([-2.0, 1e-9, -1e-20, 1e12].map(|w| Vec4::new(2.0, 4.0, 6.0, w)))
-                .generated(points())
-                .cases(6)
-                .holds(divides),
-        )
-        .diagnosis(
-            "z-kept",
-            "x and y are divided, but z is not. The depth needs the divide too.",
-            divide_mended(|got, w| Vec3::new(got.x, got.y, got.z / w)),
-        )
-        .diagnosis(
-            "not-divided",
-            "Nothing is divided. `truncate` only drops w.",
-            divide_mended(|got, w| got * (1.0 / w)),
-        )
-        .diagnosis(
-            "multiplied",
-            "The point is multiplied by w. To divide a vector, multiply it by 1 / w.",
-            divide_mended(|got, w| got * w.powi(-2)),
-        )
-        .diagnosis(
-            "special-w",
-            "An ordinary positive w is right, but a negative, tiny or huge one is not. Divide by w as it is, with no `abs` and no epsilon.",
-            |evidence| evidence.failed_only(&["any w"]),
-        )
-}
-
-fn is_divided(got: Vec3, p: Vec4) -> Outcome {
-    let expected = Vec3::new(p.x / p.w, p.y / p.w, p.z / p.w);
-    expect("got").close(got, expected, 1e-6 * expected.length())
-}
-
-fn divide_mended(mend: fn(Vec3, f64) -> Vec3) -> impl Fn(&mut Evidence) -> bool {
-    right_once_mended(points, is_divided, move |student, p: Vec4| {
-        Ok(mend(perspective_divide(student, p)?, p.w))
-    })
-}
-
-fn points() -> impl Strategy<Value = Vec4> {
-    (generate::vec3(-50..=50), generate::number(-20..=20))
-        .prop_map(|(p, w)| p.extend(w))
-        .prop_filter("w is zero", |p| p.w != 0.0)
 }

@@ -2,10 +2,19 @@ use common::math::{Mat4, Vec3, Vec4};
 use spec::prelude::*;
 
 use super::matrix::{CORNERS, Journey, TRANSPOSED, at_side, scale_rows, sends, with_shift};
-use crate::mend::right_once_mended;
+use crate::shared::likeness::right_once_mended;
 
-signature!(fn orthographic_matrix(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Mat4);
-signature!(fn frustum_matrix(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Mat4);
+signature!(fn orthographic_matrix(
+    left: f64,
+    right: f64,
+    bottom: f64,
+    top: f64,
+    near: f64,
+    far: f64
+) -> Mat4);
+signature!(
+    fn frustum_matrix(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Mat4
+);
 
 /// Left, right, bottom, top, near and far.
 type Bounds = [f64; 6];
@@ -25,20 +34,32 @@ pub fn orthographic_task() -> Task {
     };
     Task::new(orthographic_matrix::SIGNATURE)
         .check(
-            Check::that("a centred box", "The box's sides go to -1 and +1 in x and y, and w stays 1.")
-                .examples([[-4.0, 4.0, -2.0, 2.0, -1.0, -5.0], [-0.001, 0.001, -500.0, 500.0, 1.0, -1.0]])
-                .holds(judge("xyw")),
+            Check::that(
+                "a centred box",
+                "The box's sides go to -1 and +1 in x and y, and w stays 1.",
+            )
+            .examples([
+                [-4.0, 4.0, -2.0, 2.0, -1.0, -5.0],
+                [-0.001, 0.001, -500.0, 500.0, 1.0, -1.0],
+            ])
+            .holds(judge("xyw")),
         )
         .check(
-            Check::that("off centre", "A box that is not centred on the z axis is moved there.")
-                .examples([[0.0, 8.0, 1.0, 5.0, -1.0, -5.0]])
-                .generated(boxes())
-                .cases(8)
-                .holds(judge("xyw")),
+            Check::that(
+                "off centre",
+                "A box that is not centred on the z axis is moved there.",
+            )
+            .examples([[0.0, 8.0, 1.0, 5.0, -1.0, -5.0]])
+            .generated(boxes())
+            .cases(8)
+            .holds(judge("xyw")),
         )
         .check(
             Check::that("depth", "`near` goes to +1 and `far` to -1.")
-                .examples([[-4.0, 4.0, -2.0, 2.0, -1.0, -5.0], [-4.0, 4.0, -2.0, 2.0, 3.0, -5.0]])
+                .examples([
+                    [-4.0, 4.0, -2.0, 2.0, -1.0, -5.0],
+                    [-4.0, 4.0, -2.0, 2.0, 3.0, -5.0],
+                ])
                 .generated(boxes())
                 .cases(8)
                 .holds(judge("zw")),
@@ -51,12 +72,14 @@ pub fn orthographic_task() -> Task {
         )
         .diagnosis(
             "shift-sign",
-            "The scale is right, but the translation has the wrong sign. The box's middle must come to the origin.",
+            "The scale is right, but the translation has the wrong sign. The box's middle must \
+             come to the origin.",
             mended(|got| with_shift(got, |_, shift| -shift)),
         )
         .diagnosis(
             "shift-not-scaled",
-            "The last column is minus the box's middle, unscaled. Move first and scale second, so that the move is scaled too.",
+            "The last column is minus the box's middle, unscaled. Move first and scale second, so \
+             that the move is scaled too.",
             mended(|got| with_shift(got, |row, shift| shift * got.at(row, row))),
         )
 }
@@ -76,33 +99,47 @@ pub fn frustum_task() -> Task {
     };
     Task::new(frustum_matrix::SIGNATURE)
         .check(
-            Check::that("a centred window", "w is -z, and rays through the window's edges have x and y equal to w or -w.")
-                .examples([[-4.0, 4.0, -2.0, 2.0, 2.0, 6.0], [-0.01, 0.01, -0.02, 0.02, 0.01, 1000.0]])
-                .holds(judge("xyw")),
+            Check::that(
+                "a centred window",
+                "w is -z, and rays through the window's edges have x and y equal to w or -w.",
+            )
+            .examples([
+                [-4.0, 4.0, -2.0, 2.0, 2.0, 6.0],
+                [-0.01, 0.01, -0.02, 0.02, 0.01, 1000.0],
+            ])
+            .holds(judge("xyw")),
         )
         .check(
-            Check::that("off centre", "A window that is not centred on the z axis is sheared there.")
-                .examples([[0.0, 8.0, 1.0, 5.0, 2.0, 6.0]])
-                .generated(frusta())
-                .cases(8)
-                .holds(judge("xyw")),
+            Check::that(
+                "off centre",
+                "A window that is not centred on the z axis is sheared there.",
+            )
+            .examples([[0.0, 8.0, 1.0, 5.0, 2.0, 6.0]])
+            .generated(frusta())
+            .cases(8)
+            .holds(judge("xyw")),
         )
         .check(
-            Check::that("depth", "The near plane has z = -w and the far plane has z = w.")
-                .examples([[-4.0, 4.0, -2.0, 2.0, 2.0, 6.0]])
-                .generated(frusta())
-                .cases(8)
-                .holds(judge("zw")),
+            Check::that(
+                "depth",
+                "The near plane has z = -w and the far plane has z = w.",
+            )
+            .examples([[-4.0, 4.0, -2.0, 2.0, 2.0, 6.0]])
+            .generated(frusta())
+            .cases(8)
+            .holds(judge("zw")),
         )
         .diagnosis("transposed", TRANSPOSED, mended(|got, _| got.transpose()))
         .diagnosis(
             "depth-reversed",
-            "Near lands on +1 and far on -1, as in the rest of the course. OpenGL has them the other way round.",
+            "Near lands on +1 and far on -1, as in the rest of the course. OpenGL has them the \
+             other way round.",
             mended(|got, _| scale_rows(got, [1.0, 1.0, -1.0, 1.0])),
         )
         .diagnosis(
             "near-left-out",
-            "The scales of x and y lack a factor of `near`. The window is measured in the near plane, where w = near.",
+            "The scales of x and y lack a factor of `near`. The window is measured in the near \
+             plane, where w = near.",
             mended(|mut got, near| {
                 (0..2).for_each(|axis| *got.at_mut(axis, axis) *= near);
                 got
@@ -110,7 +147,8 @@ pub fn frustum_task() -> Task {
         )
         .diagnosis(
             "off-centre",
-            "Only a centred window is right. The offset must grow with distance, so it belongs in the third column, where it multiplies z; mind its sign.",
+            "Only a centred window is right. The offset must grow with distance, so it belongs in \
+             the third column, where it multiplies z; mind its sign.",
             |evidence| evidence.failed_only(&["off centre"]),
         )
 }

@@ -6,7 +6,7 @@ use spec::prelude::*;
 
 use super::facing::Triangle;
 use super::mesh::{Shape, is_right, mended, with_mesh_checks};
-use crate::mend::right_once_mended;
+use crate::shared::likeness::right_once_mended;
 
 signature!(fn box_mesh(corner: Vec3, size: Vec3) -> Mesh);
 signature!(fn sphere_mesh(center: Vec3, radius: f64, steps: usize) -> Mesh);
@@ -21,13 +21,22 @@ pub fn box_task() -> Task {
         (Vec3::ZERO, Vec3::new(1.0, 2.0, 3.0)),
         (ASIDE, Vec3::new(500.0, 0.5, 40.0)),
     ];
-    with_mesh_checks(Task::new(box_mesh::SIGNATURE), &examples.map(|(corner, size)| Cuboid { corner, size })).diagnosis(
+    with_mesh_checks(
+        Task::new(box_mesh::SIGNATURE),
+        &examples.map(|(corner, size)| Cuboid { corner, size }),
+    )
+    .diagnosis(
         "grows-the-wrong-way",
-        "The box has the right size but is on the wrong side of `corner`. From there it goes right, down and back: +x, -y and -z.",
+        "The box has the right size but is on the wrong side of `corner`. From there it goes \
+         right, down and back: +x, -y and -z.",
         |evidence| {
-            mended(|got, s: Cuboid| moved(got, |p| p - Vec3::new(0.0, s.size.y, s.size.z)))(evidence)
-                || mended(|got, s: Cuboid| moved(got, |p| p - Vec3::new(0.0, s.size.y, 0.0)))(evidence)
-                || mended(|got, s: Cuboid| moved(got, |p| p - Vec3::new(0.0, 0.0, s.size.z)))(evidence)
+            mended(|got, s: Cuboid| moved(got, |p| p - Vec3::new(0.0, s.size.y, s.size.z)))(
+                evidence,
+            ) || mended(|got, s: Cuboid| moved(got, |p| p - Vec3::new(0.0, s.size.y, 0.0)))(
+                evidence,
+            ) || mended(|got, s: Cuboid| moved(got, |p| p - Vec3::new(0.0, 0.0, s.size.z)))(
+                evidence,
+            )
         },
     )
 }
@@ -65,17 +74,38 @@ pub fn torus_task() -> Task {
         (ASIDE, 0.5, 0.75, 3),
         (ASIDE, 5.0, 200.0, 21),
     ];
-    with_mesh_checks(Task::new(torus_mesh::SIGNATURE), &examples.map(|(center, tube, ring, steps)| Torus { center, tube, ring, steps }))
-        .diagnosis("at-origin", AT_ORIGIN, mended(|got, s: Torus| moved(got, |p| p + s.center)))
-        .diagnosis("axis", "The torus is right, but it stands on its edge. The ring goes round the y axis, so it lies in x and z.", |evidence| {
+    with_mesh_checks(
+        Task::new(torus_mesh::SIGNATURE),
+        &examples.map(|(center, tube, ring, steps)| Torus {
+            center,
+            tube,
+            ring,
+            steps,
+        }),
+    )
+    .diagnosis(
+        "at-origin",
+        AT_ORIGIN,
+        mended(|got, s: Torus| moved(got, |p| p + s.center)),
+    )
+    .diagnosis(
+        "axis",
+        "The torus is right, but it stands on its edge. The ring goes round the y axis, so it \
+         lies in x and z.",
+        |evidence| {
             mended(|got, s: Torus| moved(got, |p| s.center + next_axes(p - s.center)))(evidence)
-                || mended(|got, s: Torus| moved(got, |p| s.center + next_axes(next_axes(p - s.center))))(evidence)
-        })
-        .diagnosis(
-            "radii-exchanged",
-            "The two radii are exchanged. The tube's, the smaller, comes first.",
-            right_once_mended(Torus::generated, is_right, |student, s: Torus| torus_mesh(student, s.center, s.ring, s.tube, s.steps)),
-        )
+                || mended(|got, s: Torus| {
+                    moved(got, |p| s.center + next_axes(next_axes(p - s.center)))
+                })(evidence)
+        },
+    )
+    .diagnosis(
+        "radii-exchanged",
+        "The two radii are exchanged. The tube's, the smaller, comes first.",
+        right_once_mended(Torus::generated, is_right, |student, s: Torus| {
+            torus_mesh(student, s.center, s.ring, s.tube, s.steps)
+        }),
+    )
 }
 
 fn moved(got: Mesh, to: impl Fn(Vec3) -> Vec3) -> Mesh {

@@ -2,7 +2,7 @@ use common::math::{Mat4, Vec4};
 use spec::prelude::*;
 
 use super::matrix::{Journey, TRANSPOSED, at_side, scale_rows, sends, with_shift};
-use crate::mend::right_once_mended;
+use crate::shared::likeness::right_once_mended;
 
 signature!(fn viewport_matrix(x: i32, y: i32, width: i32, height: i32) -> Mat4);
 
@@ -12,12 +12,15 @@ pub fn task() -> Task {
     let even = || (1..=5000).prop_map(|half| 2 * half);
     Task::new(viewport_matrix::SIGNATURE)
         .check(
-            Check::that("a whole canvas", "The square from -1 to 1 covers the rectangle, with its top at the least y.")
-                .examples([(0, 0, 400, 300)])
-                .generated((Just(0), Just(0), even(), even()))
-                .cases(6)
-                .weight(2)
-                .holds(|student, viewport| sends(call(student, viewport)?, journeys(viewport), "xy")),
+            Check::that(
+                "a whole canvas",
+                "The square from -1 to 1 covers the rectangle, with its top at the least y.",
+            )
+            .examples([(0, 0, 400, 300)])
+            .generated((Just(0), Just(0), even(), even()))
+            .cases(6)
+            .weight(2)
+            .holds(|student, viewport| sends(call(student, viewport)?, journeys(viewport), "xy")),
         )
         .check(
             Check::that("a corner", "The rectangle starts at the given corner.")
@@ -25,12 +28,17 @@ pub fn task() -> Task {
                 .generated((-10_000..=10_000, -10_000..=10_000, even(), even()))
                 .cases(8)
                 .weight(2)
-                .holds(|student, viewport| sends(call(student, viewport)?, journeys(viewport), "xy")),
+                .holds(|student, viewport| {
+                    sends(call(student, viewport)?, journeys(viewport), "xy")
+                }),
         )
         .check(
-            Check::that("odd sizes", "An odd width or height is covered exactly too.")
-                .examples([(0, 0, 5, 3), (0, 0, 1, 1), (-7, 4, 9999, 2)])
-                .holds(|student, viewport| sends(call(student, viewport)?, journeys(viewport), "xy")),
+            Check::that(
+                "odd sizes",
+                "An odd width or height is covered exactly too.",
+            )
+            .examples([(0, 0, 5, 3), (0, 0, 1, 1), (-7, 4, 9999, 2)])
+            .holds(|student, viewport| sends(call(student, viewport)?, journeys(viewport), "xy")),
         )
         .check(
             Check::that("z and w", "z and w are left as they are.")
@@ -38,32 +46,41 @@ pub fn task() -> Task {
                 .generated(viewports())
                 .cases(4)
                 .edge_case()
-                .holds(|student, viewport| sends(call(student, viewport)?, journeys(viewport), "zw")),
+                .holds(|student, viewport| {
+                    sends(call(student, viewport)?, journeys(viewport), "zw")
+                }),
         )
         .diagnosis("transposed", TRANSPOSED, mended(|got, _| got.transpose()))
         .diagnosis(
             "no-corner",
-            "The size is right, but the rectangle always starts at (0, 0). Add `x` and `y` to the translation.",
-            mended(|got, (x, y, ..)| with_shift(got, |row, shift| shift + f64::from([x, y, 0][row]))),
+            "The size is right, but the rectangle always starts at (0, 0). Add `x` and `y` to the \
+             translation.",
+            mended(|got, (x, y, ..)| {
+                with_shift(got, |row, shift| shift + f64::from([x, y, 0][row]))
+            }),
         )
         .diagnosis(
             "not-flipped",
-            "The picture is upside down. y = 1 is the top of the square, and the top of the screen has the least y.",
+            "The picture is upside down. y = 1 is the top of the square, and the top of the \
+             screen has the least y.",
             mended(|got, _| got * scale_rows(Mat4::IDENTITY, [1.0, -1.0, 1.0, 1.0])),
         )
         .diagnosis(
             "half-pixel",
-            "Everything is half a pixel up and to the left. In this course a pixel's centre is at +0.5, so the square's corner goes to (x, y) itself.",
+            "Everything is half a pixel up and to the left. In this course a pixel's centre is at \
+             +0.5, so the square's corner goes to (x, y) itself.",
             mended(|got, _| with_shift(got, |row, shift| shift + [0.5, 0.5, 0.0][row])),
         )
         .diagnosis(
             "integer-halves",
-            "Even sizes are right and odd ones are not. `width / 2` drops the half: convert to f64 before you divide.",
+            "Even sizes are right and odd ones are not. `width / 2` drops the half: convert to \
+             f64 before you divide.",
             |evidence| evidence.failed_only(&["odd sizes"]),
         )
         .diagnosis(
             "depth-changed",
-            "x and y are right, but z or w changes. The last two rows should be those of the identity, since the z-buffer needs the depth.",
+            "x and y are right, but z or w changes. The last two rows should be those of the \
+             identity, since the z-buffer needs the depth.",
             |evidence| evidence.failed_only(&["z and w"]),
         )
 }

@@ -3,8 +3,8 @@ use common::testing::Close;
 use spec::prelude::*;
 
 use super::{EXAMPLE, TOLERANCE};
-use crate::coverage::{Triangle, reordered, signed_area, triangle};
-use crate::outline::describe;
+use crate::shared::plane::{Triangle, describe, signed_area, triangle};
+use crate::shared::triangles::reordered;
 
 signature!(fn barycentric(triangle: [Vec2; 3], p: Vec2) -> Option<Vec3>);
 
@@ -16,57 +16,113 @@ pub fn task() -> Task {
         |order, weights: [f64; 3]| (reordered(triangle(EXAMPLE), order), Vec3::from(weights));
     Task::new(barycentric::SIGNATURE)
         .check(
-            Check::that("clockwise", "The weights add up to 1, and blend the corners of a clockwise triangle into the point.")
-                .examples([[0.5, 0.375, 0.125], [1.0, 0.0, 0.0], [0.0, 0.5, 0.5]].map(|weights| example(0, weights)))
-                .generated((wound(1.0), inside()))
-                .cases(12)
-                .weight(2)
-                .holds(finds_the_weights),
+            Check::that(
+                "clockwise",
+                "The weights add up to 1, and blend the corners of a clockwise triangle into the \
+                 point.",
+            )
+            .examples(
+                [[0.5, 0.375, 0.125], [1.0, 0.0, 0.0], [0.0, 0.5, 0.5]]
+                    .map(|weights| example(0, weights)),
+            )
+            .generated((wound(1.0), inside()))
+            .cases(12)
+            .weight(2)
+            .holds(finds_the_weights),
         )
         .check(
-            Check::that("anticlockwise", "The same holds when the corners run the other way round.")
-                .examples([example(3, [0.5, 0.375, 0.125])])
-                .generated((wound(-1.0), inside()))
-                .cases(12)
-                .weight(2)
-                .holds(finds_the_weights),
+            Check::that(
+                "anticlockwise",
+                "The same holds when the corners run the other way round.",
+            )
+            .examples([example(3, [0.5, 0.375, 0.125])])
+            .generated((wound(-1.0), inside()))
+            .cases(12)
+            .weight(2)
+            .holds(finds_the_weights),
         )
         .check(
-            Check::that("outside", "A point outside the triangle has weights too, and at least one is negative.")
-                .examples([example(0, [-1.0, 1.5, 0.5])])
-                .generated((prop_oneof![wound(1.0), wound(-1.0)], outside()))
-                .weight(2)
-                .holds(finds_the_weights),
+            Check::that(
+                "outside",
+                "A point outside the triangle has weights too, and at least one is negative.",
+            )
+            .examples([example(0, [-1.0, 1.5, 0.5])])
+            .generated((prop_oneof![wound(1.0), wound(-1.0)], outside()))
+            .weight(2)
+            .holds(finds_the_weights),
         )
         .check(
-            Check::that("any size", "A tiny, thin or huge triangle has weights like any other.")
-                .examples([[[0.0, 0.0], [2e-4, 0.0], [0.0, 1e-4]], [[0.0, 0.0], [100.0, 100.0], [50.0, 50.01]], [[-9e6, -8e6], [7e6, 0.0], [0.0, 6e6]]].map(|corners| (triangle(corners), Vec3::new(0.5, 0.3, 0.2))))
-                .holds(finds_the_weights),
+            Check::that(
+                "any size",
+                "A tiny, thin or huge triangle has weights like any other.",
+            )
+            .examples(
+                [
+                    [[0.0, 0.0], [2e-4, 0.0], [0.0, 1e-4]],
+                    [[0.0, 0.0], [100.0, 100.0], [50.0, 50.01]],
+                    [[-9e6, -8e6], [7e6, 0.0], [0.0, 6e6]],
+                ]
+                .map(|corners| (triangle(corners), Vec3::new(0.5, 0.3, 0.2))),
+            )
+            .holds(finds_the_weights),
         )
         .check(
-            Check::that("no area", "Corners that are in line give None, whether or not the point is in line too.")
-                .examples([[[0, 0], [2, 0], [5, 0]], [[1, 1], [3, 2], [7, 4]], [[4, 1], [4, 1], [2, 6]], [[3, 2]; 3]].map(|corners| triangle(corners.map(|corner| corner.map(f64::from)))))
-                .edge_case()
-                .holds(|student, corners| expect("got").equal(barycentric(student, corners, Vec2::new(3.0, 2.0))?, None)),
+            Check::that(
+                "no area",
+                "Corners that are in line give None, whether or not the point is in line too.",
+            )
+            .examples(
+                [
+                    [[0, 0], [2, 0], [5, 0]],
+                    [[1, 1], [3, 2], [7, 4]],
+                    [[4, 1], [4, 1], [2, 6]],
+                    [[3, 2]; 3],
+                ]
+                .map(|corners| triangle(corners.map(|corner| corner.map(f64::from)))),
+            )
+            .edge_case()
+            .holds(|student, corners| {
+                expect("got").equal(barycentric(student, corners, Vec2::new(3.0, 2.0))?, None)
+            }),
         )
         .diagnosis(
             "wrong-order",
-            "You have the right three weights in the wrong order. Each corner's weight comes from the edge opposite it, which the corner is not on.",
-            |evidence| (1..6).any(|order| always_gives(evidence, inside(), move |_, weights| reordered(weights.to_array(), order).into())),
+            "You have the right three weights in the wrong order. Each corner's weight comes from \
+             the edge opposite it, which the corner is not on.",
+            |evidence| {
+                (1..6).any(|order| {
+                    always_gives(evidence, inside(), move |_, weights| {
+                        reordered(weights.to_array(), order).into()
+                    })
+                })
+            },
         )
         .diagnosis(
             "not-divided",
-            "Your weights are areas, or twice them, and do not add up to 1. Divide each by the same measure of the whole triangle.",
-            |evidence| [1.0, 2.0].into_iter().any(|factor| always_gives(evidence, inside(), move |corners, weights| weights * (factor * signed_area(corners)))),
+            "Your weights are areas, or twice them, and do not add up to 1. Divide each by the \
+             same measure of the whole triangle.",
+            |evidence| {
+                [1.0, 2.0].into_iter().any(|factor| {
+                    always_gives(evidence, inside(), move |corners, weights| {
+                        weights * (factor * signed_area(corners))
+                    })
+                })
+            },
         )
         .diagnosis(
             "unsigned",
-            "Your weights are never negative, so a point outside looks as if it were inside. Keep the signs of the areas.",
-            |evidence| always_gives(evidence, outside(), |_, weights| weights.to_array().map(f64::abs).into()),
+            "Your weights are never negative, so a point outside looks as if it were inside. Keep \
+             the signs of the areas.",
+            |evidence| {
+                always_gives(evidence, outside(), |_, weights| {
+                    weights.to_array().map(f64::abs).into()
+                })
+            },
         )
         .diagnosis(
             "one-negated",
-            "One weight has the wrong sign: its edge is taken in the wrong direction. The three edges must run round the triangle, b to c, c to a and a to b.",
+            "One weight has the wrong sign: its edge is taken in the wrong direction. The three \
+             edges must run round the triangle, b to c, c to a and a to b.",
             |evidence| {
                 (0..3).any(|index| {
                     always_gives(evidence, inside(), move |_, weights| {
@@ -79,20 +135,26 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "one-winding",
-            "Triangles that run one way round work, and those that run the other way do not. The whole area is negative for one winding: keep its sign when you divide, and it cancels.",
+            "Triangles that run one way round work, and those that run the other way do not. The \
+             whole area is negative for one winding: keep its sign when you divide, and it \
+             cancels.",
             |evidence| evidence.passed("clockwise") != evidence.passed("anticlockwise"),
         )
         .diagnosis(
             "tiny-is-none",
-            "A tiny triangle gives None. Only an area of exactly zero has no weights, so drop the threshold.",
+            "A tiny triangle gives None. Only an area of exactly zero has no weights, so drop the \
+             threshold.",
             |evidence| {
                 let tiny = triangle([[0.0, 0.0], [2e-4, 0.0], [0.0, 1e-4]]);
-                evidence.failed_only(&["any size"]) && evidence.once(|student| Ok(barycentric(student, tiny, Vec2::ZERO)?.is_none()))
+                evidence.failed_only(&["any size"])
+                    && evidence
+                        .once(|student| Ok(barycentric(student, tiny, Vec2::ZERO)?.is_none()))
             },
         )
         .diagnosis(
             "no-area",
-            "Only triangles with no area go wrong. Dividing a float by zero does not panic: it gives NaN or infinity. Test the area first.",
+            "Only triangles with no area go wrong. Dividing a float by zero does not panic: it \
+             gives NaN or infinity. Test the area first.",
             |evidence| evidence.failed_only(&["no area"]),
         )
 }

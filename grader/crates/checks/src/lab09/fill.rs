@@ -5,9 +5,10 @@ use spec::generate::blank;
 use spec::prelude::*;
 
 use super::{EXAMPLE, HEIGHT, WIDTH, fill_mistakes};
-use crate::coverage::{
-    Coverage, Neighbours, Triangle, blend, coverage, neighbours, overhanging_triangles, reordered,
-    signed_area, triangle, triangles,
+use crate::shared::coverage::{Coverage, blend, coverage};
+use crate::shared::plane::{Triangle, signed_area, triangle};
+use crate::shared::triangles::{
+    Neighbours, colors, neighbours, overhanging_triangles, reordered, triangles,
 };
 
 signature!(fn fill_triangle(canvas: &mut Canvas, triangle: [Vertex; 3]));
@@ -18,68 +19,136 @@ pub fn task() -> Task {
     let example = triangle(EXAMPLE);
     let task = Task::new(fill_triangle::SIGNATURE)
         .check(
-            Check::that("clockwise", "A triangle that runs clockwise on screen paints the pixels whose centres are inside it, and no others.")
-                .examples((0..3).map(|order| reordered(example, order)))
-                .generated(wound(1.0))
-                .cases(12)
-                .weight(3)
-                .holds(covers),
+            Check::that(
+                "clockwise",
+                "A triangle that runs clockwise on screen paints the pixels whose centres are \
+                 inside it, and no others.",
+            )
+            .examples((0..3).map(|order| reordered(example, order)))
+            .generated(wound(1.0))
+            .cases(12)
+            .weight(3)
+            .holds(covers),
         )
         .check(
-            Check::that("anticlockwise", "So does one that runs the other way round.")
-                .examples((3..6).map(|order| reordered(example, order)))
-                .generated(wound(-1.0))
-                .cases(12)
-                .weight(2)
-                .holds(covers),
+            Check::that(
+                "anticlockwise",
+                "So does one that runs the other way round.",
+            )
+            .examples((3..6).map(|order| reordered(example, order)))
+            .generated(wound(-1.0))
+            .cases(12)
+            .weight(2)
+            .holds(covers),
         )
         .check(
-            Check::that("colours", "Each pixel is the corners' colours blended by the weights of its centre, whatever their z.")
-                .examples([[Color::new(200, 200, 200); 3], [Color::RED, Color::GREEN, Color::BLUE]].map(|colors| (example, colors, [0.0; 3])))
-                .generated((triangles(WIDTH, HEIGHT), colors(), prop::array::uniform3(generate::number(-9..=9))))
-                .cases(12)
-                .weight(4)
-                .holds(|student, (corners, colors, depths)| {
-                    let mut canvas = blank(WIDTH, HEIGHT);
-                    fill_triangle(student, &mut canvas, [0, 1, 2].map(|i| Vertex::new(corners[i].extend(depths[i]), colors[i])))?;
-                    shows(&canvas, corners, |weights| blend(colors, weights))
-                }),
+            Check::that(
+                "colours",
+                "Each pixel is the corners' colours blended by the weights of its centre, \
+                 whatever their z.",
+            )
+            .examples(
+                [
+                    [Color::new(200, 200, 200); 3],
+                    [Color::RED, Color::GREEN, Color::BLUE],
+                ]
+                .map(|colors| (example, colors, [0.0; 3])),
+            )
+            .generated((
+                triangles(WIDTH, HEIGHT),
+                colors(),
+                prop::array::uniform3(generate::number(-9..=9)),
+            ))
+            .cases(12)
+            .weight(4)
+            .holds(|student, (corners, colors, depths)| {
+                let mut canvas = blank(WIDTH, HEIGHT);
+                fill_triangle(
+                    student,
+                    &mut canvas,
+                    [0, 1, 2].map(|i| Vertex::new(corners[i].extend(depths[i]), colors[i])),
+                )?;
+                shows(&canvas, corners, |weights| blend(colors, weights))
+            }),
         )
         .check(
-            Check::that("shared edges", "Of two triangles that share an edge, at least one paints each pixel whose centre is on it.")
-                .examples(seams())
-                .generated(neighbours(WIDTH, HEIGHT))
-                .cases(16)
-                .weight(2)
-                .holds(leaves_no_crack),
+            Check::that(
+                "shared edges",
+                "Of two triangles that share an edge, at least one paints each pixel whose centre \
+                 is on it.",
+            )
+            .examples(seams())
+            .generated(neighbours(WIDTH, HEIGHT))
+            .cases(16)
+            .weight(2)
+            .holds(leaves_no_crack),
         )
         .check(
-            Check::that("small and thin", "A triangle paints the centres that are inside it however small or thin it is, even if that is none.")
-                .examples([
+            Check::that(
+                "small and thin",
+                "A triangle paints the centres that are inside it however small or thin it is, \
+                 even if that is none.",
+            )
+            .examples(
+                [
                     [[2.4, 3.4], [2.7, 3.45], [2.45, 3.7]],
                     [[2.6, 3.6], [3.4, 3.6], [3.0, 4.4]],
                     [[0.2, 4.45], [15.8, 4.4], [15.7, 4.6]],
                     [[0.0, 0.01], [12.0, 11.9], [11.9, 12.0]],
-                ].map(triangle))
-                .holds(covers),
+                ]
+                .map(triangle),
+            )
+            .holds(covers),
         )
         .check(
-            Check::that("no area", "A triangle whose corners are in line paints nothing, even where that line passes through centres.")
-                .examples([[[1.5, 2.5], [8.5, 2.5], [4.5, 2.5]], [[1.0, 1.0], [3.0, 3.0], [8.0, 8.0]], [[3.5, 2.5]; 3]].map(triangle))
-                .edge_case()
-                .holds(covers),
+            Check::that(
+                "no area",
+                "A triangle whose corners are in line paints nothing, even where that line passes \
+                 through centres.",
+            )
+            .examples(
+                [
+                    [[1.5, 2.5], [8.5, 2.5], [4.5, 2.5]],
+                    [[1.0, 1.0], [3.0, 3.0], [8.0, 8.0]],
+                    [[3.5, 2.5]; 3],
+                ]
+                .map(triangle),
+            )
+            .edge_case()
+            .holds(covers),
         )
         .check(
-            Check::that("off the canvas", "A triangle that is partly or wholly outside the canvas paints the same pixels on it.")
-                .examples([[[-5.0, -3.0], [22.0, 4.0], [6.0, 17.0]], [[-9.0, 2.0], [-2.0, 3.0], [-4.0, 9.0]], [[20.0, 15.0], [29.0, 16.0], [22.0, 24.0]]].map(triangle))
-                .generated(overhanging_triangles(WIDTH, HEIGHT, 40))
-                .cases(8)
-                .holds(covers),
+            Check::that(
+                "off the canvas",
+                "A triangle that is partly or wholly outside the canvas paints the same pixels on \
+                 it.",
+            )
+            .examples(
+                [
+                    [[-5.0, -3.0], [22.0, 4.0], [6.0, 17.0]],
+                    [[-9.0, 2.0], [-2.0, 3.0], [-4.0, 9.0]],
+                    [[20.0, 15.0], [29.0, 16.0], [22.0, 24.0]],
+                ]
+                .map(triangle),
+            )
+            .generated(overhanging_triangles(WIDTH, HEIGHT, 40))
+            .cases(8)
+            .holds(covers),
         )
         .check(
-            Check::that("huge", "A triangle far larger than the canvas is drawn correctly, and as quickly as a small one.")
-                .examples([[[-9e6, -9e6], [9e6, -9e6], [0.0, 9e6]], [[-9e4, -6e4], [9e4, 6e4], [-5e4, 8e4]]].map(triangle))
-                .holds(covers_in_time),
+            Check::that(
+                "huge",
+                "A triangle far larger than the canvas is drawn correctly, and as quickly as a \
+                 small one.",
+            )
+            .examples(
+                [
+                    [[-9e6, -9e6], [9e6, -9e6], [0.0, 9e6]],
+                    [[-9e4, -6e4], [9e4, 6e4], [-5e4, 8e4]],
+                ]
+                .map(triangle),
+            )
+            .holds(covers_in_time),
         );
     fill_mistakes::add_diagnoses(task)
 }
@@ -153,9 +222,15 @@ pub fn leaves_no_crack(student: &mut Student, pair: Neighbours) -> Outcome {
     }
     has_the_shape(&canvas, &pair.0)?;
     expect("canvas")
-        .pixels(&canvas, 0, |x, y| (pair.share(x, y) && !is_painted(&canvas, x, y)).then_some(Color::WHITE))
+        .pixels(&canvas, 0, |x, y| {
+            (pair.share(x, y) && !is_painted(&canvas, x, y)).then_some(Color::WHITE)
+        })
         .map_err(any_colour_will_do)
-        .note(|| "Its centre is exactly on the edge that the two triangles share, and neither painted it.".to_owned())
+        .note(|| {
+            "Its centre is exactly on the edge that the two triangles share, and neither painted \
+             it."
+            .to_owned()
+        })
 }
 
 pub fn is_painted(canvas: &Canvas, x: i32, y: i32) -> bool {
@@ -196,8 +271,4 @@ pub fn wound(sign: f64) -> impl Strategy<Value = Triangle> {
     triangles(WIDTH, HEIGHT).prop_filter("the other winding", move |&corners| {
         signed_area(corners) * sign > 0.0
     })
-}
-
-pub fn colors() -> impl Strategy<Value = [Color; 3]> {
-    prop::array::uniform3(generate::ink())
 }

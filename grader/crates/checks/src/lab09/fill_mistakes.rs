@@ -5,10 +5,10 @@ use common::{Canvas, Color};
 use spec::prelude::*;
 
 use super::EXAMPLE;
-use super::fill::{colors, drawn, has_the_shape, is_painted, leaves_no_crack, shows, wound};
-use crate::coverage::{
-    Coverage, Neighbours, Triangle, blend, center, coverage, reordered, triangle,
-};
+use super::fill::{drawn, has_the_shape, is_painted, leaves_no_crack, shows, wound};
+use crate::shared::coverage::{Coverage, blend, coverage};
+use crate::shared::plane::{Triangle, center, triangle};
+use crate::shared::triangles::{Neighbours, colors, reordered};
 
 pub fn add_diagnoses(task: Task) -> Task {
     add_color_diagnoses(add_crack_diagnoses(add_shape_diagnoses(task)))
@@ -17,44 +17,58 @@ pub fn add_diagnoses(task: Task) -> Task {
 fn add_shape_diagnoses(task: Task) -> Task {
     task.diagnosis(
         "box-not-limited",
-        "Small triangles are right, but a huge one is not. Limit the bounding box to the canvas on all four sides before you loop over it, and keep the arithmetic in f64.",
+        "Small triangles are right, but a huge one is not. Limit the bounding box to the canvas \
+         on all four sides before you loop over it, and keep the arithmetic in f64.",
         |evidence| evidence.failed_only(&["huge"]),
     )
     .diagnosis(
         "one-winding",
-        "Triangles that run one way round are drawn, and those that run the other way are not. Inside, an edge function has the sign of the whole area, which may be negative.",
+        "Triangles that run one way round are drawn, and those that run the other way are not. \
+         Inside, an edge function has the sign of the whole area, which may be negative.",
         |evidence| {
             let [one, other] = ["clockwise", "anticlockwise"];
-            (evidence.passed(one) && evidence.failed(other)) || (evidence.failed(one) && evidence.passed(other))
+            (evidence.passed(one) && evidence.failed(other))
+                || (evidence.failed(one) && evidence.passed(other))
         },
     )
     .diagnosis(
         "corner-sampled",
-        "Your triangle is half a pixel too far right and down: you test each pixel's top left corner. Its centre is (x + 0.5, y + 0.5).",
+        "Your triangle is half a pixel too far right and down: you test each pixel's top left \
+         corner. Its centre is (x + 0.5, y + 0.5).",
         |evidence| {
             always_draws(evidence, |canvas, corners| {
-                has_the_shape(canvas, &[corners.map(|corner| corner + Vec2::new(0.5, 0.5))]).is_ok()
+                has_the_shape(
+                    canvas,
+                    &[corners.map(|corner| corner + Vec2::new(0.5, 0.5))],
+                )
+                .is_ok()
             })
         },
     )
     .diagnosis(
         "fills-the-box",
-        "The whole bounding box is painted, so your inside test is always true. A centre is inside only when all three weights pass, and outside some weight must be negative.",
+        "The whole bounding box is painted, so your inside test is always true. A centre is \
+         inside only when all three weights pass, and outside some weight must be negative.",
         |evidence| {
             always_draws(evidence, |canvas, corners| {
-                canvas.coordinates().all(|(x, y)| is_painted(canvas, x, y) || !spans(&corners, center(x, y)))
+                canvas
+                    .coordinates()
+                    .all(|(x, y)| is_painted(canvas, x, y) || !spans(&corners, center(x, y)))
             })
         },
     )
     .diagnosis(
         "box-too-small",
-        "What you paint is right, but it stops short at a straight row or column. Your bounding box is too small: it must take in all three corners, rounded outwards.",
+        "What you paint is right, but it stops short at a straight row or column. Your bounding \
+         box is too small: it must take in all three corners, rounded outwards.",
         |evidence| {
             let paints = |student: &mut Student| {
                 let canvas = drawn(student, triangle(EXAMPLE), [Color::WHITE; 3])?;
                 Ok(canvas.coordinates().any(|(x, y)| is_painted(&canvas, x, y)))
             };
-            evidence.failed("clockwise") && evidence.once(paints) && always_draws(evidence, is_cropped)
+            evidence.failed("clockwise")
+                && evidence.once(paints)
+                && always_draws(evidence, is_cropped)
         },
     )
     .diagnosis(
@@ -76,18 +90,30 @@ fn add_crack_diagnoses(task: Task) -> Task {
     };
     task.diagnosis(
         "edges-left-out",
-        "A centre that is exactly on an edge is painted by neither triangle, which leaves a crack. A weight of zero must count as inside.",
-        move |evidence| evidence.failed_only(&["shared edges"]) && (0..6).all(|order| evidence.once(|student| Ok(!is_sound(student, order)?))),
+        "A centre that is exactly on an edge is painted by neither triangle, which leaves a \
+         crack. A weight of zero must count as inside.",
+        move |evidence| {
+            evidence.failed_only(&["shared edges"])
+                && (0..6).all(|order| evidence.once(|student| Ok(!is_sound(student, order)?)))
+        },
     )
     .diagnosis(
         "rounding-crack",
-        "Shared edges are sound when the arithmetic is exact, and crack when it rounds: a weight that should be 0 comes out as about -1e-16 in both triangles. Accept weights down to -1e-9.",
+        "Shared edges are sound when the arithmetic is exact, and crack when it rounds: a weight \
+         that should be 0 comes out as about -1e-16 in both triangles. Accept weights down to \
+         -1e-9.",
         move |evidence| {
-            let exact = [([[1.0, 5.5], [9.0, 5.5]], [[3.0, 1.5], [3.0, 9.5]]), ([[5.5, 1.0], [5.5, 9.0]], [[1.5, 3.0], [9.5, 3.0]])];
-            let mut pairs = (0..36).flat_map(|n| exact.map(|(shared, tips)| Neighbours::new(shared, tips, [n / 6, n % 6])));
+            let exact = [
+                ([[1.0, 5.5], [9.0, 5.5]], [[3.0, 1.5], [3.0, 9.5]]),
+                ([[5.5, 1.0], [5.5, 9.0]], [[1.5, 3.0], [9.5, 3.0]]),
+            ];
+            let mut pairs = (0..36).flat_map(|n| {
+                exact.map(|(shared, tips)| Neighbours::new(shared, tips, [n / 6, n % 6]))
+            });
             evidence.failed_only(&["shared edges"])
                 && (0..6).all(|order| evidence.once(|student| is_sound(student, order)))
-                && pairs.all(|pair| evidence.once(|student| Ok(leaves_no_crack(student, pair).is_ok())))
+                && pairs
+                    .all(|pair| evidence.once(|student| Ok(leaves_no_crack(student, pair).is_ok())))
         },
     )
 }
@@ -95,12 +121,18 @@ fn add_crack_diagnoses(task: Task) -> Task {
 fn add_color_diagnoses(task: Task) -> Task {
     task.diagnosis(
         "weights-as-colours",
-        "Your pixels show the three weights as red, green and blue. Use the weights to blend the corners' own colours.",
-        |evidence| always_colours(evidence, |_, weights| blend([Color::RED, Color::GREEN, Color::BLUE], weights)),
+        "Your pixels show the three weights as red, green and blue. Use the weights to blend the \
+         corners' own colours.",
+        |evidence| {
+            always_colours(evidence, |_, weights| {
+                blend([Color::RED, Color::GREEN, Color::BLUE], weights)
+            })
+        },
     )
     .diagnosis(
         "scaled-by-255",
-        "Your channels look multiplied by 255. A Color's channels already run from 0 to 255, so the blend needs no scaling.",
+        "Your channels look multiplied by 255. A Color's channels already run from 0 to 255, so \
+         the blend needs no scaling.",
         |evidence| {
             let wraps = |student: &mut Student, corners| {
                 let canvas = drawn(student, corners, [Color::new(200, 100, 50); 3])?;
@@ -116,8 +148,15 @@ fn add_color_diagnoses(task: Task) -> Task {
     )
     .diagnosis(
         "colours-at-wrong-corners",
-        "The blend is smooth, but the colours are at the wrong corners. The weights x, y and z belong to corners 0, 1 and 2.",
-        |evidence| (1..6).any(|order| always_colours(evidence, move |colors, weights| blend(reordered(colors, order), weights))),
+        "The blend is smooth, but the colours are at the wrong corners. The weights x, y and z \
+         belong to corners 0, 1 and 2.",
+        |evidence| {
+            (1..6).any(|order| {
+                always_colours(evidence, move |colors, weights| {
+                    blend(reordered(colors, order), weights)
+                })
+            })
+        },
     )
 }
 

@@ -6,10 +6,9 @@ use spec::generate::blank;
 use spec::prelude::*;
 
 use super::{EXAMPLE, HEIGHT, TOLERANCE, WIDTH};
-use crate::coverage::{
-    Coverage, Triangle, center, coverage, neighbours, overhanging_triangles, reordered, triangle,
-    triangles, weights,
-};
+use crate::shared::coverage::{Coverage, coverage, weights};
+use crate::shared::plane::{Triangle, center, triangle};
+use crate::shared::triangles::{neighbours, overhanging_triangles, reordered, triangles};
 
 signature!(fn triangle_fragments(triangle: [Vec2; 3], width: i32, height: i32) -> Vec<Fragment>);
 
@@ -24,50 +23,94 @@ pub fn task() -> Task {
     let every_order = |corners| (0..6).map(move |order| reordered(triangle(corners), order));
     Task::new(triangle_fragments::SIGNATURE)
         .check(
-            Check::that("inside", "Each pixel whose centre is inside is listed once with its weights, for either winding.")
-                .examples(every_order(EXAMPLE))
-                .generated(triangles(WIDTH, HEIGHT))
-                .cases(12)
-                .holds(|student, corners| follows(student, corners, |_, _| None)),
+            Check::that(
+                "inside",
+                "Each pixel whose centre is inside is listed once with its weights, for either \
+                 winding.",
+            )
+            .examples(every_order(EXAMPLE))
+            .generated(triangles(WIDTH, HEIGHT))
+            .cases(12)
+            .holds(|student, corners| follows(student, corners, |_, _| None)),
         )
         .check(
-            Check::that("the top-left rule", "A centre on an edge or a corner is covered only if every edge that it is on is a top or a left edge.")
-                .examples([[[0.5, 0.5], [4.5, 0.5], [4.5, 4.5]], [[0.5, 0.5], [4.5, 4.5], [0.5, 4.5]], [[4.5, 0.5], [8.5, 6.5], [0.5, 4.5]]].into_iter().flat_map(every_order))
-                .generated(with_centres_on_edges())
-                .weight(3)
-                .holds(|student, corners| follows(student, corners, TOP_LEFT)),
+            Check::that(
+                "the top-left rule",
+                "A centre on an edge or a corner is covered only if every edge that it is on is a \
+                 top or a left edge.",
+            )
+            .examples(
+                [
+                    [[0.5, 0.5], [4.5, 0.5], [4.5, 4.5]],
+                    [[0.5, 0.5], [4.5, 4.5], [0.5, 4.5]],
+                    [[4.5, 0.5], [8.5, 6.5], [0.5, 4.5]],
+                ]
+                .into_iter()
+                .flat_map(every_order),
+            )
+            .generated(with_centres_on_edges())
+            .weight(3)
+            .holds(|student, corners| follows(student, corners, TOP_LEFT)),
         )
         .check(
-            Check::that("no area", "A triangle whose corners are in line covers nothing.")
-                .examples([[[1.5, 2.5], [8.5, 2.5], [4.5, 2.5]], [[1.0, 1.0], [3.0, 3.0], [8.0, 8.0]], [[3.5, 2.5]; 3]].map(triangle))
-                .edge_case()
-                .holds(|student, corners| follows(student, corners, TOP_LEFT)),
+            Check::that(
+                "no area",
+                "A triangle whose corners are in line covers nothing.",
+            )
+            .examples(
+                [
+                    [[1.5, 2.5], [8.5, 2.5], [4.5, 2.5]],
+                    [[1.0, 1.0], [3.0, 3.0], [8.0, 8.0]],
+                    [[3.5, 2.5]; 3],
+                ]
+                .map(triangle),
+            )
+            .edge_case()
+            .holds(|student, corners| follows(student, corners, TOP_LEFT)),
         )
         .check(
-            Check::that("off the canvas", "Only pixels of the canvas are listed, and a huge triangle is as quick as a small one.")
-                .examples([[[-3.0, -2.0], [20.0, 4.0], [6.0, 15.0]], [[-9e6, -9e6], [9e6, -9e6], [0.0, 9e6]]].map(triangle))
-                .generated(overhanging_triangles(WIDTH, HEIGHT, 40))
-                .cases(6)
-                .holds(|student, corners| follows(student, corners, |_, _| None)),
+            Check::that(
+                "off the canvas",
+                "Only pixels of the canvas are listed, and a huge triangle is as quick as a small \
+                 one.",
+            )
+            .examples(
+                [
+                    [[-3.0, -2.0], [20.0, 4.0], [6.0, 15.0]],
+                    [[-9e6, -9e6], [9e6, -9e6], [0.0, 9e6]],
+                ]
+                .map(triangle),
+            )
+            .generated(overhanging_triangles(WIDTH, HEIGHT, 40))
+            .cases(6)
+            .holds(|student, corners| follows(student, corners, |_, _| None)),
         )
         .diagnosis(
             "every-edge",
-            "Every centre on an edge is covered, so two neighbours both draw it. Keep it only for top and left edges.",
+            "Every centre on an edge is covered, so two neighbours both draw it. Keep it only for \
+             top and left edges.",
             |evidence| always_follows(evidence, |_, _| Some(true)),
         )
         .diagnosis(
             "bottom-left",
-            "Left edges are right, but you keep bottom edges in place of top ones. On the screen, a top edge has the triangle at greater y.",
+            "Left edges are right, but you keep bottom edges in place of top ones. On the screen, \
+             a top edge has the triangle at greater y.",
             |evidence| {
                 let bottom_left: Rule = |corners, p| is_inside(corners, p + Vec2::new(1e-4, -1e-8));
                 let flat_top = triangle([[0.5, 0.5], [4.5, 0.5], [4.5, 4.5]]);
-                always_follows(evidence, bottom_left) && evidence.once(|student| Ok(follows(student, flat_top, bottom_left).is_ok()))
+                always_follows(evidence, bottom_left)
+                    && evidence.once(|student| Ok(follows(student, flat_top, bottom_left).is_ok()))
             },
         )
         .diagnosis(
             "bottom-right",
-            "You keep exactly the edges that should be left out, the bottom and right ones. Your test is for edges that run the other way round.",
-            |evidence| always_follows(evidence, |corners, p| is_inside(corners, p - Vec2::new(1e-4, 1e-8))),
+            "You keep exactly the edges that should be left out, the bottom and right ones. Your \
+             test is for edges that run the other way round.",
+            |evidence| {
+                always_follows(evidence, |corners, p| {
+                    is_inside(corners, p - Vec2::new(1e-4, 1e-8))
+                })
+            },
         )
 }
 
@@ -91,12 +134,22 @@ fn follows(student: &mut Student, corners: Triangle, rule: Rule) -> Outcome {
         canvas.set(x, y, Color::WHITE);
     }
     has_the_pixels(&canvas, corners, rule)?;
-    canvas.coordinates().filter_map(|pixel| listed.get(&pixel)).try_for_each(|&Fragment { x, y, weights: got }| {
-        let right = weights(corners, center(x, y)).expect("it covers a pixel");
-        expect(&format!("got.iter().find(|f| (f.x, f.y) == ({x}, {y})).unwrap().weights"))
+    canvas
+        .coordinates()
+        .filter_map(|pixel| listed.get(&pixel))
+        .try_for_each(|&Fragment { x, y, weights: got }| {
+            let right = weights(corners, center(x, y)).expect("it covers a pixel");
+            expect(&format!(
+                "got.iter().find(|f| (f.x, f.y) == ({x}, {y})).unwrap().weights"
+            ))
             .close(got, right, TOLERANCE)
-            .note(|| format!("These are the weights of pixel ({x}, {y}), in the order that the corners were given."))
-    })
+            .note(|| {
+                format!(
+                    "These are the weights of pixel ({x}, {y}), in the order that the corners \
+                     were given."
+                )
+            })
+        })
 }
 
 fn has_the_pixels(canvas: &Canvas, corners: Triangle, rule: Rule) -> Outcome {

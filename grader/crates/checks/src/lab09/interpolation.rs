@@ -3,7 +3,7 @@ use common::testing::Close;
 use spec::prelude::*;
 
 use super::{EXAMPLE, TOLERANCE};
-use crate::coverage::{Triangle, signed_area, triangle};
+use crate::shared::plane::{Triangle, signed_area, triangle};
 
 signature!(fn attribute_plane(triangle: [Vec3; 3]) -> Option<Vec3>);
 signature!(fn perspective_uv(uvs: [Vec2; 3], w: [f64; 3], weights: Vec3) -> Vec2);
@@ -25,34 +25,59 @@ pub fn plane_task() -> Task {
     let example = Vec3::new(2.0, -3.0, 11.0);
     Task::new(attribute_plane::SIGNATURE)
         .check(
-            Check::that("any triangle", "A x + B y + C is the attribute at each corner, for either winding.")
-                .examples([(triangle(EXAMPLE), example)])
-                .generated(planes())
-                .weight(3)
-                .holds(finds_the_plane),
+            Check::that(
+                "any triangle",
+                "A x + B y + C is the attribute at each corner, for either winding.",
+            )
+            .examples([(triangle(EXAMPLE), example)])
+            .generated(planes())
+            .weight(3)
+            .holds(finds_the_plane),
         )
         .check(
             Check::that("tiny", "A tiny triangle has a plane like any other.")
-                .examples([example, Vec3::new(0.0, 0.0, 5.0)].map(|plane| (triangle([[0.0, 0.0], [0.002, 0.0], [0.0, 0.001]]), plane)))
+                .examples(
+                    [example, Vec3::new(0.0, 0.0, 5.0)]
+                        .map(|plane| (triangle([[0.0, 0.0], [0.002, 0.0], [0.0, 0.001]]), plane)),
+                )
                 .holds(finds_the_plane),
         )
         .check(
-            Check::that("no area", "Positions that are in line give None, whatever the attribute.")
-                .examples([[[0, 0, 1], [2, 1, 9], [6, 3, 2]], [[4, 1, 0], [4, 1, 5], [2, 6, 0]]])
-                .edge_case()
-                .holds(|student, corners: [[i32; 3]; 3]| {
-                    expect("got").equal(attribute_plane(student, corners.map(|corner| corner.map(f64::from).into()))?, None)
-                }),
+            Check::that(
+                "no area",
+                "Positions that are in line give None, whatever the attribute.",
+            )
+            .examples([
+                [[0, 0, 1], [2, 1, 9], [6, 3, 2]],
+                [[4, 1, 0], [4, 1, 5], [2, 6, 0]],
+            ])
+            .edge_case()
+            .holds(|student, corners: [[i32; 3]; 3]| {
+                expect("got").equal(
+                    attribute_plane(student, corners.map(|corner| corner.map(f64::from).into()))?,
+                    None,
+                )
+            }),
         )
         .diagnosis(
             "slopes-negated",
-            "A and B have the wrong sign. They change sign when the normal's x and y terms move to the other side of the equation.",
-            move |evidence| always_gives(evidence, |(_, plane)| Vec3::new(-plane.x, -plane.y, plane.z)),
+            "A and B have the wrong sign. They change sign when the normal's x and y terms move \
+             to the other side of the equation.",
+            move |evidence| {
+                always_gives(evidence, |(_, plane)| {
+                    Vec3::new(-plane.x, -plane.y, plane.z)
+                })
+            },
         )
         .diagnosis(
             "constant-from-a-corner",
-            "A and B are right, but C is the attribute at the first corner. It must be the value at (0, 0).",
-            move |evidence| always_gives(evidence, |(corners, plane)| plane.truncate().extend(plane.dot(corners[0].extend(1.0)))),
+            "A and B are right, but C is the attribute at the first corner. It must be the value \
+             at (0, 0).",
+            move |evidence| {
+                always_gives(evidence, |(corners, plane)| {
+                    plane.truncate().extend(plane.dot(corners[0].extend(1.0)))
+                })
+            },
         )
 }
 
@@ -68,24 +93,34 @@ pub fn uv_task() -> Task {
     let corners = triangle([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]]);
     Task::new(perspective_uv::SIGNATURE)
         .check(
-            Check::that("in perspective", "The answer is the texture coordinates of the point in space that projects to the pixel.")
-                .examples([
-                    (corners, [1.0, 3.0, 2.0], Vec3::new(0.75, 0.25, 0.0)),
-                    (corners, [0.01, 1000.0, 1.0], Vec3::new(0.5, 0.25, 0.25)),
-                    (corners, [4.0; 3], Vec3::new(0.5, 0.3, 0.2)),
-                ])
-                .generated(surfaces())
-                .holds(finds_the_point),
+            Check::that(
+                "in perspective",
+                "The answer is the texture coordinates of the point in space that projects to the \
+                 pixel.",
+            )
+            .examples([
+                (corners, [1.0, 3.0, 2.0], Vec3::new(0.75, 0.25, 0.0)),
+                (corners, [0.01, 1000.0, 1.0], Vec3::new(0.5, 0.25, 0.25)),
+                (corners, [4.0; 3], Vec3::new(0.5, 0.3, 0.2)),
+            ])
+            .generated(surfaces())
+            .holds(finds_the_point),
         )
         .diagnosis(
             "affine",
-            "You blend u and v by the screen's weights, and w makes no difference. Blend u/w, v/w and 1/w instead.",
+            "You blend u and v by the screen's weights, and w makes no difference. Blend u/w, v/w \
+             and 1/w instead.",
             move |evidence| always_gives(evidence, |case| mix(case.0, on_screen(case))),
         )
         .diagnosis(
             "not-divided-back",
-            "Your answer is the blend of u/w and v/w. Divide it by the blend of 1/w to get u and v back.",
-            move |evidence| always_gives(evidence, |(uvs, w, in_space)| mix(uvs, in_space) * (1.0 / in_space.dot(w.into()))),
+            "Your answer is the blend of u/w and v/w. Divide it by the blend of 1/w to get u and \
+             v back.",
+            move |evidence| {
+                always_gives(evidence, |(uvs, w, in_space)| {
+                    mix(uvs, in_space) * (1.0 / in_space.dot(w.into()))
+                })
+            },
         )
 }
 

@@ -1,6 +1,7 @@
 //! Lab 9: filling triangles.
 
 mod barycentric;
+mod downsample;
 mod fill;
 mod fill_mistakes;
 mod fragments;
@@ -32,7 +33,7 @@ pub fn lab() -> Lab {
             seed::task(),
             sampling::regular_task(),
             sampling::jittered_task(),
-            sampling::downsample_task(),
+            downsample::task(),
             interpolation::uv_task(),
         ],
     )

@@ -5,8 +5,7 @@ use spec::generate::blank;
 use spec::prelude::*;
 
 use super::{HEIGHT, WIDTH};
-use crate::coverage::center;
-use crate::outline::{clearance, edges, points, side_of};
+use crate::shared::plane::{center, clearance, edges, points, side_of};
 
 signature!(fn fill_polygon(canvas: &mut Canvas, polygon: &[Vec2], color: Color));
 
@@ -35,57 +34,99 @@ pub fn task() -> Task {
     };
     Task::new(fill_polygon::SIGNATURE)
         .check(
-            Check::that("simple polygons", "The pixels whose centres are inside a convex or concave polygon are set, and no others.")
-                .examples([points(&super::EXAMPLE), points(&CUP), points(&[[1, 1], [7, 5], [14, 2], [6, 11]])].map(white))
-                .weight(2)
-                .holds(fills),
+            Check::that(
+                "simple polygons",
+                "The pixels whose centres are inside a convex or concave polygon are set, and no \
+                 others.",
+            )
+            .examples(
+                [
+                    points(&super::EXAMPLE),
+                    points(&CUP),
+                    points(&[[1, 1], [7, 5], [14, 2], [6, 11]]),
+                ]
+                .map(white),
+            )
+            .weight(2)
+            .holds(fills),
         )
         .check(
-            Check::that("odd parity", "Where an outline crosses itself, a centre is inside if a ray from it crosses the outline an odd number of times.")
-                .examples([white(points(&STAR))])
-                .generated(polygons(0, between_rows))
-                .cases(12)
-                .holds(fills),
+            Check::that(
+                "odd parity",
+                "Where an outline crosses itself, a centre is inside if a ray from it crosses the \
+                 outline an odd number of times.",
+            )
+            .examples([white(points(&STAR))])
+            .generated(polygons(0, between_rows))
+            .cases(12)
+            .holds(fills),
         )
         .check(
-            Check::that("level corners", "A corner or an edge that is level with a row of centres does not upset that row.")
-                .examples([white(points(&[[5.0, 1.5], [9.0, 4.5], [5.0, 8.5], [1.0, 4.5]]))])
-                .generated(polygons(0, |p| Vec2::new(p.x, p.y.floor() + 0.5)))
-                .cases(12)
-                .holds(fills),
+            Check::that(
+                "level corners",
+                "A corner or an edge that is level with a row of centres does not upset that row.",
+            )
+            .examples([white(points(&[
+                [5.0, 1.5],
+                [9.0, 4.5],
+                [5.0, 8.5],
+                [1.0, 4.5],
+            ]))])
+            .generated(polygons(0, |p| Vec2::new(p.x, p.y.floor() + 0.5)))
+            .cases(12)
+            .holds(fills),
         )
         .check(
-            Check::that("off the canvas", "A polygon that leaves the canvas sets the same pixels on it.")
-                .examples([white(points(&[[-4, -6], [20, 3], [7, 16]]))])
-                .generated(polygons(20, between_rows))
-                .cases(8)
-                .holds(fills),
+            Check::that(
+                "off the canvas",
+                "A polygon that leaves the canvas sets the same pixels on it.",
+            )
+            .examples([white(points(&[[-4, -6], [20, 3], [7, 16]]))])
+            .generated(polygons(20, between_rows))
+            .cases(8)
+            .holds(fills),
         )
         .check(
-            Check::that("too few corners", "With fewer than three corners, nothing is set.")
-                .examples([Vec::new(), points(&[[2, 2]]), points(&[[2, 2], [8, 5]])].map(white))
-                .edge_case()
-                .holds(fills),
+            Check::that(
+                "too few corners",
+                "With fewer than three corners, nothing is set.",
+            )
+            .examples([Vec::new(), points(&[[2, 2]]), points(&[[2, 2], [8, 5]])].map(white))
+            .edge_case()
+            .holds(fills),
         )
         .diagnosis(
             "corner-counted-twice",
-            "Only rows that are level with a corner go wrong. Where two edges meet, the row must cross just one of them if the outline carries on down: let each edge own its top end and not its bottom.",
+            "Only rows that are level with a corner go wrong. Where two edges meet, the row must \
+             cross just one of them if the outline carries on down: let each edge own its top end \
+             and not its bottom.",
             |evidence| evidence.failed_only(&["level corners"]),
         )
         .diagnosis(
             "first-to-last",
-            "You fill each row from its first crossing to its last, over the gaps. Sort the crossings, and fill from the first to the second, the third to the fourth, and so on.",
+            "You fill each row from its first crossing to its last, over the gaps. Sort the \
+             crossings, and fill from the first to the second, the third to the fourth, and so on.",
             |evidence| {
                 let outer = points(&[[1, 1], [8, 1], [8, 6], [1, 6]]);
-                evidence.once(|student| Ok(shows(&drawn(student, &(points(&CUP), Color::WHITE))?, &(outer, Color::WHITE), has_odd_parity).is_ok()))
+                evidence.once(|student| {
+                    Ok(shows(
+                        &drawn(student, &(points(&CUP), Color::WHITE))?,
+                        &(outer, Color::WHITE),
+                        has_odd_parity,
+                    )
+                    .is_ok())
+                })
             },
         )
         .diagnosis(
             "nonzero-winding",
-            "What the outline goes round twice is filled. That is the non-zero winding rule: here only the number of crossings counts, not their directions.",
+            "What the outline goes round twice is filled. That is the non-zero winding rule: here \
+             only the number of crossings counts, not their directions.",
             |evidence| {
                 let star = (points(&STAR), Color::WHITE);
-                evidence.passed("simple polygons") && evidence.once(|student| Ok(shows(&drawn(student, &star)?, &star, encloses).is_ok()))
+                evidence.passed("simple polygons")
+                    && evidence
+                        .once(|student| Ok(shows(&drawn(student, &star)?, &star, encloses).is_ok()))
             },
         )
 }

@@ -16,43 +16,73 @@ pub fn task() -> Task {
     let at = |rows, x, y| (maze(rows), Point::new(x, y), Color::WHITE);
     Task::new(seed_fill::SIGNATURE)
         .check(
-            Check::that("regions", "The pixels of the seed's colour that it reaches by steps left, right, up and down are set, and no others.")
-                .examples([at(&["...#.", "...#.", "...#."], 1, 1), at(&["#...", ".#..", "..#."], 0, 2), at(&["#.#..", "#.#.#", "###.#"], 0, 0)])
-                .generated(mazes())
-                .weight(3)
-                .holds(|student, case| fills(student, case, &SIDEWAYS)),
+            Check::that(
+                "regions",
+                "The pixels of the seed's colour that it reaches by steps left, right, up and \
+                 down are set, and no others.",
+            )
+            .examples([
+                at(&["...#.", "...#.", "...#."], 1, 1),
+                at(&["#...", ".#..", "..#."], 0, 2),
+                at(&["#.#..", "#.#.#", "###.#"], 0, 0),
+            ])
+            .generated(mazes())
+            .weight(3)
+            .holds(|student, case| fills(student, case, &SIDEWAYS)),
         )
         .check(
-            Check::that("a full canvas", "A region that is a whole large canvas is filled.")
-                .examples([(blank(400, 300), Point::new(0, 0), Color::WHITE), (blank(1, 1), Point::new(0, 0), Color::RED)])
-                .weight(2)
-                .holds(|student, (mut canvas, seed, color)| {
-                    seed_fill(student, &mut canvas, seed, color)?;
-                    expect("canvas").pixels(&canvas, 0, |_, _| Some(color))
-                }),
+            Check::that(
+                "a full canvas",
+                "A region that is a whole large canvas is filled.",
+            )
+            .examples([
+                (blank(400, 300), Point::new(0, 0), Color::WHITE),
+                (blank(1, 1), Point::new(0, 0), Color::RED),
+            ])
+            .weight(2)
+            .holds(|student, (mut canvas, seed, color)| {
+                seed_fill(student, &mut canvas, seed, color)?;
+                expect("canvas").pixels(&canvas, 0, |_, _| Some(color))
+            }),
         )
         .check(
-            Check::that("nothing to do", "A seed that is off the canvas, or has the new colour already, changes nothing.")
-                .examples([at(&["..", ".."], -1, 0), at(&["..", ".."], 0, 2), (maze(&["##.", "..."]), Point::new(0, 0), WALL)])
-                .edge_case()
-                .holds(|student, case| fills(student, case, &SIDEWAYS)),
+            Check::that(
+                "nothing to do",
+                "A seed that is off the canvas, or has the new colour already, changes nothing.",
+            )
+            .examples([
+                at(&["..", ".."], -1, 0),
+                at(&["..", ".."], 0, 2),
+                (maze(&["##.", "..."]), Point::new(0, 0), WALL),
+            ])
+            .edge_case()
+            .holds(|student, case| fills(student, case, &SIDEWAYS)),
         )
         .diagnosis(
             "recursion",
-            "Small regions are right, but a large one crashes. Each recursive call takes room on the stack: keep the pixels still to visit in a Vec instead.",
+            "Small regions are right, but a large one crashes. Each recursive call takes room on \
+             the stack: keep the pixels still to visit in a Vec instead.",
             |evidence| evidence.passed("regions") && evidence.crashed("a full canvas"),
         )
         .diagnosis(
             "same-colour",
-            "It never finishes when the seed has the new colour already, since a painted pixel then looks like one still to paint. Return at once in that case.",
-            |evidence| evidence.passed("regions") && (evidence.timed_out("nothing to do") || evidence.crashed("nothing to do")),
+            "It never finishes when the seed has the new colour already, since a painted pixel \
+             then looks like one still to paint. Return at once in that case.",
+            |evidence| {
+                evidence.passed("regions")
+                    && (evidence.timed_out("nothing to do") || evidence.crashed("nothing to do"))
+            },
         )
         .diagnosis(
             "diagonal-steps",
-            "The fill leaks between pixels that touch only at a corner. Step to four neighbours, not eight.",
+            "The fill leaks between pixels that touch only at a corner. Step to four neighbours, \
+             not eight.",
             |evidence| {
                 let steps = [SIDEWAYS, DIAGONALLY].concat();
-                evidence.failed("regions") && evidence.always(mazes(), |student, case| Ok(fills(student, case, &steps).is_ok()))
+                evidence.failed("regions")
+                    && evidence.always(mazes(), |student, case| {
+                        Ok(fills(student, case, &steps).is_ok())
+                    })
             },
         )
 }

@@ -5,10 +5,9 @@ use spec::generate::blank;
 use spec::prelude::*;
 
 use super::{EXAMPLE, HEIGHT, TOLERANCE, WIDTH};
-use crate::coverage::{
-    Coverage, Triangle, center, coverage, overhanging_triangles, reordered, triangle, triangles,
-    weights,
-};
+use crate::shared::coverage::{Coverage, coverage, weights};
+use crate::shared::plane::{Triangle, center, triangle};
+use crate::shared::triangles::{overhanging_triangles, reordered, triangles};
 
 signature!(fn triangle_spans(triangle: [Vec3; 3], width: i32, height: i32) -> Vec<Span>);
 
@@ -21,42 +20,90 @@ pub fn task() -> Task {
     let example = |corners| (triangle(corners), VALUES);
     Task::new(triangle_spans::SIGNATURE)
         .check(
-            Check::that("any triangle", "Each row's span holds the centres that are inside, with the attribute at the first and its gain for each pixel.")
-                .examples([example([[3.0, 1.0], [9.0, 4.0], [1.0, 5.0]])])
-                .generated(clear_cut(triangles(WIDTH, HEIGHT)))
-                .weight(2)
-                .holds(lists_the_spans),
+            Check::that(
+                "any triangle",
+                "Each row's span holds the centres that are inside, with the attribute at the \
+                 first and its gain for each pixel.",
+            )
+            .examples([example([[3.0, 1.0], [9.0, 4.0], [1.0, 5.0]])])
+            .generated(clear_cut(triangles(WIDTH, HEIGHT)))
+            .weight(2)
+            .holds(lists_the_spans),
         )
         .check(
-            Check::that("level corners and edges", "An edge may be horizontal and a corner level with a row of centres, and no row is lost or listed twice.")
-                .examples([EXAMPLE, [[3.0, 1.0], [9.0, 5.0], [1.0, 5.0]], [[2.2, 0.5], [9.0, 3.5], [1.3, 7.5]], [[8.2, 0.5], [1.0, 3.5], [9.3, 7.5]]].into_iter().flat_map(|corners| [0, 2, 4].map(|order| example(reordered(corners, order)))))
-                .holds(lists_the_spans),
+            Check::that(
+                "level corners and edges",
+                "An edge may be horizontal and a corner level with a row of centres, and no row \
+                 is lost or listed twice.",
+            )
+            .examples(
+                [
+                    EXAMPLE,
+                    [[3.0, 1.0], [9.0, 5.0], [1.0, 5.0]],
+                    [[2.2, 0.5], [9.0, 3.5], [1.3, 7.5]],
+                    [[8.2, 0.5], [1.0, 3.5], [9.3, 7.5]],
+                ]
+                .into_iter()
+                .flat_map(|corners| [0, 2, 4].map(|order| example(reordered(corners, order)))),
+            )
+            .holds(lists_the_spans),
         )
         .check(
-            Check::that("off the canvas", "Spans are cut to the canvas, and the attribute is that of the first pixel that is left.")
-                .examples([example([[-5.0, -3.0], [22.0, 5.0], [6.2, 17.0]])])
-                .generated(clear_cut(overhanging_triangles(WIDTH, HEIGHT, 60)))
-                .cases(12)
-                .holds(lists_the_spans),
+            Check::that(
+                "off the canvas",
+                "Spans are cut to the canvas, and the attribute is that of the first pixel that \
+                 is left.",
+            )
+            .examples([example([[-5.0, -3.0], [22.0, 5.0], [6.2, 17.0]])])
+            .generated(clear_cut(overhanging_triangles(WIDTH, HEIGHT, 60)))
+            .cases(12)
+            .holds(lists_the_spans),
         )
         .check(
-            Check::that("no area", "A triangle whose corners are in line has no spans.")
-                .examples([[[1.0, 2.0], [8.0, 2.0], [4.0, 2.0]], [[2.0, 1.0], [2.0, 3.0], [2.0, 8.0]], [[1.0, 1.0], [3.0, 2.0], [9.0, 5.0]]].map(example))
-                .edge_case()
-                .holds(lists_the_spans),
+            Check::that(
+                "no area",
+                "A triangle whose corners are in line has no spans.",
+            )
+            .examples(
+                [
+                    [[1.0, 2.0], [8.0, 2.0], [4.0, 2.0]],
+                    [[2.0, 1.0], [2.0, 3.0], [2.0, 8.0]],
+                    [[1.0, 1.0], [3.0, 2.0], [9.0, 5.0]],
+                ]
+                .map(example),
+            )
+            .edge_case()
+            .holds(lists_the_spans),
         )
         .diagnosis(
             "end-included",
             "Each `end` is one too small. As in a Rust range, it is the column after the last.",
-            |evidence| always_gives(evidence, |got, right| got.is_close(&Span { end: right.end - 1, ..right }, TOLERANCE)),
+            |evidence| {
+                always_gives(evidence, |got, right| {
+                    got.is_close(
+                        &Span {
+                            end: right.end - 1,
+                            ..right
+                        },
+                        TOLERANCE,
+                    )
+                })
+            },
         )
         .diagnosis(
             "value-at-the-edge",
-            "The pixels and the step are right, and the value is out by less than one step. The edge crosses the row a little before the first centre: move the attribute on by that fraction of a step.",
+            "The pixels and the step are right, and the value is out by less than one step. The \
+             edge crosses the row a little before the first centre: move the attribute on by that \
+             fraction of a step.",
             |evidence| {
                 evidence.failed("any triangle")
                     && always_gives(evidence, |got, right| {
-                        Span { value: right.value, ..got }.is_close(&right, TOLERANCE) && (got.value - right.value).abs() <= right.step.abs() + TOLERANCE
+                        Span {
+                            value: right.value,
+                            ..got
+                        }
+                        .is_close(&right, TOLERANCE)
+                            && (got.value - right.value).abs() <= right.step.abs() + TOLERANCE
                     })
             },
         )

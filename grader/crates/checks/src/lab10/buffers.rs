@@ -109,7 +109,8 @@ impl Buffers {
             Fate::Hidden(z) => format!("{}, so nothing should change.", depths(z)),
             Fate::Drawn(_, z) => format!("{}, so the triangle wins.", depths(z)),
             Fate::Either(_, z) => format!(
-                "{}. You may leave this pixel alone, but otherwise it needs both its colour and its depth.",
+                "{}. You may leave this pixel alone, but otherwise it needs both its colour and \
+                 its depth.",
                 depths(z)
             ),
         }

@@ -1,7 +1,7 @@
 use common::{Color, DepthBuffer};
 use spec::prelude::*;
 
-use crate::mend::computes_like;
+use crate::shared::likeness::computes_like;
 
 signature!(fn clear_depth(depth: &mut DepthBuffer));
 signature!(fn depth_gray(z: f64, min: f64, max: f64) -> Color);
@@ -29,26 +29,40 @@ pub fn clear_task() -> Task {
         )
         .check(
             Check::that("any shape", "A wide, tall or empty buffer is cleared too.")
-                .examples([(4, 2, 0.0), (2, 4, 0.0), (0, 0, 0.0), (0, 3, 0.0), (700, 1, 1.0), (1, 700, f64::INFINITY)])
+                .examples([
+                    (4, 2, 0.0),
+                    (2, 4, 0.0),
+                    (0, 0, 0.0),
+                    (0, 3, 0.0),
+                    (700, 1, 1.0),
+                    (1, 700, f64::INFINITY),
+                ])
                 .holds(clears),
         )
         .diagnosis(
             "plus-infinity",
-            "The depths are as great as can be, which in this course is as near as can be, so nothing could be drawn. Far away is negative.",
+            "The depths are as great as can be, which in this course is as near as can be, so \
+             nothing could be drawn. Far away is negative.",
             fills_with(|z| z >= f64::MAX),
         )
         .diagnosis(
             "finite",
-            "The buffer is filled with an ordinary number, which would hide whatever lies beyond it. Use `f64::NEG_INFINITY`.",
+            "The buffer is filled with an ordinary number, which would hide whatever lies beyond \
+             it. Use `f64::NEG_INFINITY`.",
             fills_with(f64::is_finite),
         )
         .diagnosis(
             "square-only",
-            "Only a square buffer is cleared. Check that x runs over the width and y over the height, and that `set` gets them in that order.",
+            "Only a square buffer is cleared. Check that x runs over the width and y over the \
+             height, and that `set` gets them in that order.",
             |evidence| {
                 evidence.failed_only(&["any shape"])
                     && [(4, 2), (2, 4)].into_iter().any(|(width, height)| {
-                        evidence.once(|student| Ok(cleared(student, DepthBuffer::new(width, height))?.pixels().contains(&0.0)))
+                        evidence.once(|student| {
+                            Ok(cleared(student, DepthBuffer::new(width, height))?
+                                .pixels()
+                                .contains(&0.0))
+                        })
                     })
             },
         )
@@ -69,23 +83,37 @@ pub fn gray_task() -> Task {
     let like = |wrong| computes_like(readings, call, [right, wrong], 1.0);
     Task::new(depth_gray::SIGNATURE)
         .check(
-            Check::that("from 0 to 1", "The grey falls evenly from white at `min` to black at `max`.")
-                .examples([0.0, 1.0, 0.2, 0.5, 0.9].map(|z| (z, 0.0, 1.0)))
-                .holds(shades),
+            Check::that(
+                "from 0 to 1",
+                "The grey falls evenly from white at `min` to black at `max`.",
+            )
+            .examples([0.0, 1.0, 0.2, 0.5, 0.9].map(|z| (z, 0.0, 1.0)))
+            .holds(shades),
         )
         .check(
-            Check::that("any range", "The range may be anywhere, and wide or narrow.")
-                .examples([(-8.0, -10.0, -5.0), (3.0, 2.0, 7.0), (2e-10, 0.0, 1e-9), (2e8, -1e9, 1e9)])
-                .generated(readings())
-                .cases(16)
-                .weight(3)
-                .holds(shades),
+            Check::that(
+                "any range",
+                "The range may be anywhere, and wide or narrow.",
+            )
+            .examples([
+                (-8.0, -10.0, -5.0),
+                (3.0, 2.0, 7.0),
+                (2e-10, 0.0, 1e-9),
+                (2e8, -1e9, 1e9),
+            ])
+            .generated(readings())
+            .cases(16)
+            .weight(3)
+            .holds(shades),
         )
         .check(
-            Check::that("outside the range", "A depth below `min` is white, and one above `max` is black.")
-                .examples([-0.5, 1.5, f64::NEG_INFINITY, -1e6, 1e6].map(|z| (z, 0.0, 1.0)))
-                .edge_case()
-                .holds(shades),
+            Check::that(
+                "outside the range",
+                "A depth below `min` is white, and one above `max` is black.",
+            )
+            .examples([-0.5, 1.5, f64::NEG_INFINITY, -1e6, 1e6].map(|z| (z, 0.0, 1.0)))
+            .edge_case()
+            .holds(shades),
         )
         .check(
             Check::that("no range", "If `min` equals `max`, every depth is white.")
@@ -105,20 +133,27 @@ pub fn gray_task() -> Task {
         )
         .diagnosis(
             "cast-too-soon",
-            "The answer is only ever black or white. The fraction is made a whole number before it is multiplied by 255.",
+            "The answer is only ever black or white. The fraction is made a whole number before \
+             it is multiplied by 255.",
             |evidence| {
-                evidence.always(readings(), |student, reading| Ok([Color::BLACK, Color::WHITE].contains(&call(student, &reading)?)))
-                    && evidence.once(|student| Ok(depth_gray(student, 0.0, 0.0, 1.0)? == Color::WHITE && depth_gray(student, 1.0, 0.0, 1.0)? == Color::BLACK))
+                evidence.always(readings(), |student, reading| {
+                    Ok([Color::BLACK, Color::WHITE].contains(&call(student, &reading)?))
+                }) && evidence.once(|student| {
+                    Ok(depth_gray(student, 0.0, 0.0, 1.0)? == Color::WHITE
+                        && depth_gray(student, 1.0, 0.0, 1.0)? == Color::BLACK)
+                })
             },
         )
         .diagnosis(
             "no-range",
-            "Only `min == max` goes wrong, where the formula divides by zero. Answer white before you get there.",
+            "Only `min == max` goes wrong, where the formula divides by zero. Answer white before \
+             you get there.",
             |evidence| evidence.failed_only(&["no range"]),
         )
         .diagnosis(
             "not-clamped",
-            "Only depths outside the range go wrong. Keep the grey between 0 and 255 while it is still an f64.",
+            "Only depths outside the range go wrong. Keep the grey between 0 and 255 while it is \
+             still an f64.",
             |evidence| evidence.failed_only(&["outside the range"]),
         )
 }

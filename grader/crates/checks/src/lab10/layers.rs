@@ -8,7 +8,9 @@ use common::math::{Vec2, Vec3};
 use spec::prelude::*;
 
 use super::buffers::{Buffers, Fate};
-use crate::coverage::{self, Coverage, Neighbours, Triangle, coverage};
+use crate::shared::coverage::{Coverage, coverage};
+use crate::shared::plane::Triangle;
+use crate::shared::triangles::Neighbours;
 
 pub const SIZE: (i32, i32) = (14, 10);
 pub const EMPTY: f64 = f64::NEG_INFINITY;
@@ -184,7 +186,7 @@ pub fn sloping(triangles: impl Strategy<Value = Triangle>) -> impl Strategy<Valu
 }
 
 pub fn on_canvas() -> impl Strategy<Value = Positions> {
-    sloping(coverage::triangles(SIZE.0, SIZE.1))
+    sloping(crate::shared::triangles::triangles(SIZE.0, SIZE.1))
 }
 
 /// Triangles that hang over every side of a wide and a tall canvas, and then huge ones.

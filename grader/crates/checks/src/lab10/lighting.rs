@@ -2,8 +2,8 @@ use common::math::Vec3;
 use common::{Color, Light, Lighting, Material};
 use spec::prelude::*;
 
-use super::terms::{CLAY, FORWARDS, Spot, WARM, amounts, directions, materials, product};
-use crate::mend::computes_like;
+use super::spot::{CLAY, FORWARDS, Spot, WARM, amounts, directions, materials, product};
+use crate::shared::likeness::computes_like;
 
 signature!(fn illuminate(normal: Vec3, material: Material, lighting: &Lighting) -> Color);
 
@@ -104,20 +104,37 @@ pub fn task() -> Task {
     let (ahead, aside, behind) = ([0.0, 0.0, 1.0], [4.0, 0.0, 3.0], [0.0, 3.0, -4.0]);
     Task::new(illuminate::SIGNATURE)
         .check(
-            Check::that("one lamp", "The colour is the sum of the ambient, diffuse and specular terms.")
-                .examples([ahead, aside, behind].map(|lamp| (FORWARDS, Look::example(&[lamp]))))
-                .generated((in_front(), Look::generated(1..=1, 85)))
-                .cases(10)
-                .weight(3)
-                .holds(lights_it),
+            Check::that(
+                "one lamp",
+                "The colour is the sum of the ambient, diffuse and specular terms.",
+            )
+            .examples([ahead, aside, behind].map(|lamp| (FORWARDS, Look::example(&[lamp]))))
+            .generated((in_front(), Look::generated(1..=1, 85)))
+            .cases(10)
+            .weight(3)
+            .holds(lights_it),
         )
         .check(
-            Check::that("any number of lamps", "Each lamp adds its own two terms, and the ambient term counts once.")
-                .examples([&[aside, aside][..], &[], &[ahead, behind]].map(|lamps| (FORWARDS, Look::example(lamps))))
-                .generated((prop_oneof![in_front(), directions()], Look::generated(2..=4, 40)).prop_filter("too bright", |(normal, look)| look.total(*normal).length() < 255.0))
-                .cases(10)
-                .weight(2)
-                .holds(lights_it),
+            Check::that(
+                "any number of lamps",
+                "Each lamp adds its own two terms, and the ambient term counts once.",
+            )
+            .examples(
+                [&[aside, aside][..], &[], &[ahead, behind]]
+                    .map(|lamps| (FORWARDS, Look::example(lamps))),
+            )
+            .generated(
+                (
+                    prop_oneof![in_front(), directions()],
+                    Look::generated(2..=4, 40),
+                )
+                    .prop_filter("too bright", |(normal, look)| {
+                        look.total(*normal).length() < 255.0
+                    }),
+            )
+            .cases(10)
+            .weight(2)
+            .holds(lights_it),
         )
         .check(
             Check::that("too bright", "Each channel stops at 255, by itself.")
@@ -135,26 +152,52 @@ pub fn task() -> Task {
         .diagnosis(
             "ambient-per-lamp",
             "The ambient term is added once for each lamp. It belongs outside the loop.",
-            like(|(normal, look)| capped(look.total(*normal) + look.ambient() * (look.lighting.lights.len() as f64 - 1.0))),
+            like(|(normal, look)| {
+                capped(
+                    look.total(*normal)
+                        + look.ambient() * (look.lighting.lights.len() as f64 - 1.0),
+                )
+            }),
         )
-        .diagnosis("no-ambient", "The ambient term is missing.", like(|(normal, look)| capped(look.total(*normal) - look.ambient())))
+        .diagnosis(
+            "no-ambient",
+            "The ambient term is missing.",
+            like(|(normal, look)| capped(look.total(*normal) - look.ambient())),
+        )
         .diagnosis(
             "no-specular",
             "The specular term is missing.",
-            like(|(normal, look)| capped(look.lamps(*normal).fold(look.ambient(), |sum, lamp| sum + lamp.diffuse()))),
+            like(|(normal, look)| {
+                capped(
+                    look.lamps(*normal)
+                        .fold(look.ambient(), |sum, lamp| sum + lamp.diffuse()),
+                )
+            }),
         )
-        .diagnosis("one-lamp", "Only one of the lamps counts. Add each lamp's terms to a running total.", move |evidence| {
-            like(|(normal, look)| look.under(look.lamps(*normal).next()))(evidence)
-                || like(|(normal, look)| look.under(look.lamps(*normal).next_back()))(evidence)
-        })
+        .diagnosis(
+            "one-lamp",
+            "Only one of the lamps counts. Add each lamp's terms to a running total.",
+            move |evidence| {
+                like(|(normal, look)| look.under(look.lamps(*normal).next()))(evidence)
+                    || like(|(normal, look)| look.under(look.lamps(*normal).next_back()))(evidence)
+            },
+        )
         .diagnosis(
             "wraps",
-            "A channel above 255 wraps round to a dark value, as a cast from one integer type to another does. Cap it while it is an f64.",
-            like(|(normal, look)| Color::from(look.total(*normal).to_array().map(|channel| channel as u32 as u8))),
+            "A channel above 255 wraps round to a dark value, as a cast from one integer type to \
+             another does. Cap it while it is an f64.",
+            like(|(normal, look)| {
+                Color::from(
+                    look.total(*normal)
+                        .to_array()
+                        .map(|channel| channel as u32 as u8),
+                )
+            }),
         )
         .diagnosis(
             "overflow",
-            "Channels are added as u8, which overflows above 255. Add in f64, and convert once at the end.",
+            "Channels are added as u8, which overflows above 255. Add in f64, and convert once at \
+             the end.",
             |evidence| evidence.panicked("too bright", "add with overflow"),
         )
 }

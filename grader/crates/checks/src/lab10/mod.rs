@@ -8,6 +8,7 @@ mod lighting;
 mod normals;
 mod shading;
 mod span;
+mod spot;
 mod terms;
 
 use spec::Lab;

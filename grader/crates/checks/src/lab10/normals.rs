@@ -2,8 +2,8 @@ use common::Mesh;
 use common::math::Vec3;
 use spec::prelude::*;
 
-use super::terms::unit;
-use crate::mend::computes_like;
+use super::spot::unit;
+use crate::shared::likeness::computes_like;
 
 signature!(fn vertex_normals(mesh: &Mesh) -> Vec<Vec3>);
 
@@ -29,48 +29,80 @@ pub fn task() -> Task {
     let like = |wrong| computes_like(meshes, vertex_normals, [right, wrong], TOLERANCE);
     Task::new(vertex_normals::SIGNATURE)
         .check(
-            Check::that("separate triangles", "A position that one triangle uses has that triangle's normal, even if another position is at the same point.")
-                .examples([creased])
-                .generated(prop::array::uniform3(generate::vec3(-9..=9)).prop_map(|corners| Mesh::new(corners.to_vec(), vec![[0, 1, 2]])).prop_filter("too thin", is_steady))
-                .cases(6)
-                .holds(finds_them),
+            Check::that(
+                "separate triangles",
+                "A position that one triangle uses has that triangle's normal, even if another \
+                 position is at the same point.",
+            )
+            .examples([creased])
+            .generated(
+                prop::array::uniform3(generate::vec3(-9..=9))
+                    .prop_map(|corners| Mesh::new(corners.to_vec(), vec![[0, 1, 2]]))
+                    .prop_filter("too thin", is_steady),
+            )
+            .cases(6)
+            .holds(finds_them),
         )
         .check(
-            Check::that("shared positions", "Each triangle at a position counts equally, and the result has length 1.")
-                .examples([1.0, 1e-6, 1e6].map(|scale| corner(scale, &[floor, wall])))
-                .generated(meshes())
-                .cases(12)
-                .weight(3)
-                .holds(finds_them),
+            Check::that(
+                "shared positions",
+                "Each triangle at a position counts equally, and the result has length 1.",
+            )
+            .examples([1.0, 1e-6, 1e6].map(|scale| corner(scale, &[floor, wall])))
+            .generated(meshes())
+            .cases(12)
+            .weight(3)
+            .holds(finds_them),
         )
         .check(
-            Check::that("nothing to go by", "A triangle with no area adds nothing, and a sum of zero gives a zero normal.")
-                .examples([corner(1.0, &[floor]), corner(1.0, &[floor, wall, [0, 1, 1]]), corner(1.0, &[floor, [0, 2, 1]]), Mesh::default()])
-                .edge_case()
-                .holds(finds_them),
+            Check::that(
+                "nothing to go by",
+                "A triangle with no area adds nothing, and a sum of zero gives a zero normal.",
+            )
+            .examples([
+                corner(1.0, &[floor]),
+                corner(1.0, &[floor, wall, [0, 1, 1]]),
+                corner(1.0, &[floor, [0, 2, 1]]),
+                Mesh::default(),
+            ])
+            .edge_case()
+            .holds(finds_them),
         )
         .diagnosis(
             "area-weighted",
-            "Large triangles count for more than small ones. Make each triangle's normal of length 1 before you add it.",
+            "Large triangles count for more than small ones. Make each triangle's normal of \
+             length 1 before you add it.",
             like(|mesh| at_each_position(mesh, |normals| unit(sum(normals.iter().copied())))),
         )
-        .diagnosis("not-normalised", "The directions are right, but the lengths are not 1. Normalise each sum at the end: dividing by the count is not enough.", move |evidence| {
-            like(|mesh| at_each_position(mesh, sum_of_units))(evidence)
-                || like(|mesh| at_each_position(mesh, |normals| sum_of_units(normals) * (1.0 / normals.len() as f64)))(evidence)
-        })
+        .diagnosis(
+            "not-normalised",
+            "The directions are right, but the lengths are not 1. Normalise each sum at the end: \
+             dividing by the count is not enough.",
+            move |evidence| {
+                like(|mesh| at_each_position(mesh, sum_of_units))(evidence)
+                    || like(|mesh| {
+                        at_each_position(mesh, |normals| {
+                            sum_of_units(normals) * (1.0 / normals.len() as f64)
+                        })
+                    })(evidence)
+            },
+        )
         .diagnosis(
             "last-wins",
-            "Each position has the normal of the last triangle that uses it. Add to what is there rather than replace it.",
+            "Each position has the normal of the last triangle that uses it. Add to what is there \
+             rather than replace it.",
             like(|mesh| at_each_position(mesh, |normals| unit(normals[normals.len() - 1]))),
         )
         .diagnosis(
             "reversed",
-            "Every normal points the opposite way. The order matters in a cross product: it is (B - A) × (C - A).",
+            "Every normal points the opposite way. The order matters in a cross product: it is (B \
+             - A) × (C - A).",
             like(|mesh| at_each_position(mesh, |normals| -unit(sum_of_units(normals)))),
         )
         .diagnosis(
             "zero-vector",
-            "Only a zero vector goes wrong: that of a triangle with no area, or a position's sum. `normalize` gives `None` for it, and zero is the answer.",
+            "Only a zero vector goes wrong: that of a triangle with no area, or a position's sum. \
+             `normalize` gives `None` for it, and zero is the answer.",
             |evidence| evidence.failed_only(&["nothing to go by"]),
         )
 }

@@ -8,12 +8,34 @@ use super::layers::{
     overhanging, plain_neighbours,
 };
 use super::lighting::{Look, in_front};
-use super::terms::{FORWARDS, unit};
-use crate::coverage::{blend, reordered};
+use super::spot::{FORWARDS, unit};
+use crate::shared::coverage::blend;
+use crate::shared::triangles::reordered;
 
-signature!(fn shade_flat(canvas: &mut Canvas, depth: &mut DepthBuffer, positions: [Vec3; 3], normal: Vec3, material: Material, lighting: &Lighting));
-signature!(fn shade_gouraud(canvas: &mut Canvas, depth: &mut DepthBuffer, positions: [Vec3; 3], normals: [Vec3; 3], material: Material, lighting: &Lighting));
-signature!(fn shade_phong(canvas: &mut Canvas, depth: &mut DepthBuffer, positions: [Vec3; 3], normals: [Vec3; 3], material: Material, lighting: &Lighting));
+signature!(fn shade_flat(
+    canvas: &mut Canvas,
+    depth: &mut DepthBuffer,
+    positions: [Vec3; 3],
+    normal: Vec3,
+    material: Material,
+    lighting: &Lighting
+));
+signature!(fn shade_gouraud(
+    canvas: &mut Canvas,
+    depth: &mut DepthBuffer,
+    positions: [Vec3; 3],
+    normals: [Vec3; 3],
+    material: Material,
+    lighting: &Lighting
+));
+signature!(fn shade_phong(
+    canvas: &mut Canvas,
+    depth: &mut DepthBuffer,
+    positions: [Vec3; 3],
+    normals: [Vec3; 3],
+    material: Material,
+    lighting: &Lighting
+));
 
 #[derive(Clone, Copy, Debug)]
 enum Method {
@@ -78,26 +100,39 @@ impl Paint for Shaded {
     }
 }
 
-const ONE_NORMAL: &str = "The whole triangle has the colour of one normal. Each corner has its own, and the weights decide how much each counts.";
+const ONE_NORMAL: &str = "The whole triangle has the colour of one normal. Each corner has its \
+                          own, and the weights decide how much each counts.";
 
 pub fn flat_task() -> Task {
     let property = "Every pixel has the colour that `illuminate` gives the normal.";
     task(Task::new(shade_flat::SIGNATURE), Method::Flat, property).diagnosis(
         "normal-from-positions",
-        "The normal is worked out from `positions`, but those are in pixels, where the shape is stretched and mirrored. Use `normal`.",
-        looks_like(Method::Flat, |paint, [a, b, c]| Shaded { normals: [(b - a).cross(c - a); 3], ..paint }),
+        "The normal is worked out from `positions`, but those are in pixels, where the shape is \
+         stretched and mirrored. Use `normal`.",
+        looks_like(Method::Flat, |paint, [a, b, c]| Shaded {
+            normals: [(b - a).cross(c - a); 3],
+            ..paint
+        }),
     )
 }
 
 pub fn gouraud_task() -> Task {
     let property = "Each corner is lit and capped, and the three colours are blended.";
-    task(Task::new(shade_gouraud::SIGNATURE), Method::Gouraud, property)
-        .diagnosis(
-            "is-phong",
-            "This is Phong shading: the normals are blended. Gouraud lights the three corners first, and blends their colours.",
-            looks_like(Method::Gouraud, |paint, _| Shaded { method: Method::Phong, ..paint }),
-        )
-        .diagnosis("one-normal", ONE_NORMAL, has_one_normal(Method::Gouraud))
+    task(
+        Task::new(shade_gouraud::SIGNATURE),
+        Method::Gouraud,
+        property,
+    )
+    .diagnosis(
+        "is-phong",
+        "This is Phong shading: the normals are blended. Gouraud lights the three corners first, \
+         and blends their colours.",
+        looks_like(Method::Gouraud, |paint, _| Shaded {
+            method: Method::Phong,
+            ..paint
+        }),
+    )
+    .diagnosis("one-normal", ONE_NORMAL, has_one_normal(Method::Gouraud))
 }
 
 pub fn phong_task() -> Task {
@@ -105,8 +140,12 @@ pub fn phong_task() -> Task {
     task(Task::new(shade_phong::SIGNATURE), Method::Phong, property)
         .diagnosis(
             "is-gouraud",
-            "This is Gouraud shading: the corners' colours are blended, so a highlight between them is lost. Blend the normals, and light each pixel.",
-            looks_like(Method::Phong, |paint, _| Shaded { method: Method::Gouraud, ..paint }),
+            "This is Gouraud shading: the corners' colours are blended, so a highlight between \
+             them is lost. Blend the normals, and light each pixel.",
+            looks_like(Method::Phong, |paint, _| Shaded {
+                method: Method::Gouraud,
+                ..paint
+            }),
         )
         .diagnosis("one-normal", ONE_NORMAL, has_one_normal(Method::Phong))
 }
@@ -139,28 +178,61 @@ fn task(task: Task, method: Method, property: &'static str) -> Task {
             .holds(|student, scene| scene.draw(student, |draw| draw.has_colors()).map(drop)),
     )
     .check(
-        Check::that("hiding", "Depths are tested and stored as in `fill_triangle_depth`.")
-            .examples([Scene::of([(near, level.clone()), (ramp, lit.clone())]), Scene { stored: 0.0, ..Scene::of([(at_depths(WEDGE, [0.0; 3]), lit.clone())]) }])
-            .generated((generate::number(-5..=5), on_canvas(), paints(method)).prop_map(|(stored, positions, paint)| Scene { stored, ..Scene::of([(positions, paint)]) }))
-            .cases(3)
-            .weight(2)
-            .holds(Scene::is_drawn),
+        Check::that(
+            "hiding",
+            "Depths are tested and stored as in `fill_triangle_depth`.",
+        )
+        .examples([
+            Scene::of([(near, level.clone()), (ramp, lit.clone())]),
+            Scene {
+                stored: 0.0,
+                ..Scene::of([(at_depths(WEDGE, [0.0; 3]), lit.clone())])
+            },
+        ])
+        .generated(
+            (generate::number(-5..=5), on_canvas(), paints(method)).prop_map(
+                |(stored, positions, paint)| Scene {
+                    stored,
+                    ..Scene::of([(positions, paint)])
+                },
+            ),
+        )
+        .cases(3)
+        .weight(2)
+        .holds(Scene::is_drawn),
     )
     .check(
-        Check::that("shared edges", "Two triangles that share an edge leave no crack along it.")
-            .examples(plain_neighbours().step_by(3).map(|pair| (pair, level.clone())))
-            .edge_case()
-            .holds(leave_no_crack),
+        Check::that(
+            "shared edges",
+            "Two triangles that share an edge leave no crack along it.",
+        )
+        .examples(
+            plain_neighbours()
+                .step_by(3)
+                .map(|pair| (pair, level.clone())),
+        )
+        .edge_case()
+        .holds(leave_no_crack),
     )
     .check(
-        Check::that("off the canvas", "A triangle that leaves the canvas draws the same pixels on it, and a huge one is quick.")
-            .examples(overhanging(&lit))
-            .holds(Scene::is_drawn),
+        Check::that(
+            "off the canvas",
+            "A triangle that leaves the canvas draws the same pixels on it, and a huge one is \
+             quick.",
+        )
+        .examples(overhanging(&lit))
+        .holds(Scene::is_drawn),
     )
     .diagnosis(
         "no-depth-test",
-        "A triangle is painted even behind something nearer. Shading needs the same depth test as `fill_triangle_depth`.",
-        move |evidence| evidence.passed("colours") && each_draw(evidence, paints(method), 50.0, |draw| draw.after.canvas != draw.before.canvas),
+        "A triangle is painted even behind something nearer. Shading needs the same depth test as \
+         `fill_triangle_depth`.",
+        move |evidence| {
+            evidence.passed("colours")
+                && each_draw(evidence, paints(method), 50.0, |draw| {
+                    draw.after.canvas != draw.before.canvas
+                })
+        },
     )
 }
 

@@ -4,9 +4,15 @@ use spec::prelude::*;
 
 use super::buffers::{Buffers, Fate};
 use super::layers::{Positions, at_depths, sloping};
-use crate::coverage::{overhanging_triangles, triangles};
+use crate::shared::triangles::{overhanging_triangles, triangles};
 
-signature!(fn fill_span_depth(canvas: &mut Canvas, depth: &mut DepthBuffer, triangle: [Vec3; 3], color: Color, view: ViewBox));
+signature!(fn fill_span_depth(
+    canvas: &mut Canvas,
+    depth: &mut DepthBuffer,
+    triangle: [Vec3; 3],
+    color: Color,
+    view: ViewBox
+));
 
 const SIZE: (i32, i32) = (12, 8);
 const TOLERANCE: f64 = 1e-6;
@@ -55,79 +61,125 @@ pub fn task() -> Task {
     let ramp = [0.0, 9.0, -4.0];
     Task::new(fill_span_depth::SIGNATURE)
         .check(
-            Check::that("spans", "Each row is filled from the column that holds its first meeting to the one that holds its last.")
-                .examples([plain(wedge, [1.0; 3])])
-                .generated(scenes(on_canvas().prop_map(|triangle| vec![triangle.map(|p| p.truncate().extend(1.0))]), 50))
-                .cases(10)
-                .weight(3)
-                .holds(draws),
+            Check::that(
+                "spans",
+                "Each row is filled from the column that holds its first meeting to the one that \
+                 holds its last.",
+            )
+            .examples([plain(wedge, [1.0; 3])])
+            .generated(scenes(
+                on_canvas().prop_map(|triangle| vec![triangle.map(|p| p.truncate().extend(1.0))]),
+                50,
+            ))
+            .cases(10)
+            .weight(3)
+            .holds(draws),
         )
         .check(
-            Check::that("depths", "z runs evenly along each edge and each span, and carries on to the centres of the end columns.")
-                .examples([plain(wedge, ramp)])
-                .generated(scenes(on_canvas().prop_map(|triangle| vec![triangle]), 500))
-                .cases(10)
-                .weight(2)
-                .holds(draws),
+            Check::that(
+                "depths",
+                "z runs evenly along each edge and each span, and carries on to the centres of \
+                 the end columns.",
+            )
+            .examples([plain(wedge, ramp)])
+            .generated(scenes(on_canvas().prop_map(|triangle| vec![triangle]), 500))
+            .cases(10)
+            .weight(2)
+            .holds(draws),
         )
         .check(
-            Check::that("hiding", "The least z wins, from `front` on, and the earlier triangle wins a tie.")
-                .examples([pair([1.0; 3], [2.0; 3]), pair([2.0; 3], ramp), pair([1.0; 3], [1.0; 3])])
-                .examples([sliced(1.0, 5.0, ramp), sliced(1.0, 5.0, [1.0; 3]), sliced(1.0, 5.0, [5.0; 3])])
-                .generated(scenes(prop::collection::vec(on_canvas(), 2), 8))
-                .cases(6)
-                .weight(2)
-                .holds(draws),
+            Check::that(
+                "hiding",
+                "The least z wins, from `front` on, and the earlier triangle wins a tie.",
+            )
+            .examples([
+                pair([1.0; 3], [2.0; 3]),
+                pair([2.0; 3], ramp),
+                pair([1.0; 3], [1.0; 3]),
+            ])
+            .examples([
+                sliced(1.0, 5.0, ramp),
+                sliced(1.0, 5.0, [1.0; 3]),
+                sliced(1.0, 5.0, [5.0; 3]),
+            ])
+            .generated(scenes(prop::collection::vec(on_canvas(), 2), 8))
+            .cases(6)
+            .weight(2)
+            .holds(draws),
         )
         .check(
-            Check::that("borders", "A row through a corner or along an edge is drawn, and a meeting between two columns belongs to the right one.")
-                .examples([
-                    plain([[2.0, 1.5], [10.0, 1.5], [2.0, 5.5]], [0.0, 8.0, 4.0]),
-                    plain([[5.25, 0.5], [9.25, 4.5], [1.25, 4.5]], [1.0, 5.0, 9.0]),
-                    plain([[1.0, 2.5], [9.0, 0.5], [9.0, 4.5]], [1.0, 5.0, 9.0]),
-                    plain([[1.25, 2.5], [9.25, 2.5], [4.25, 2.5]], [1.0; 3]),
-                    plain([[3.25, 1.0], [3.25, 3.0], [3.25, 5.0]], [1.0, 2.0, 3.0]),
-                ])
-                .holds(draws),
+            Check::that(
+                "borders",
+                "A row through a corner or along an edge is drawn, and a meeting between two \
+                 columns belongs to the right one.",
+            )
+            .examples([
+                plain([[2.0, 1.5], [10.0, 1.5], [2.0, 5.5]], [0.0, 8.0, 4.0]),
+                plain([[5.25, 0.5], [9.25, 4.5], [1.25, 4.5]], [1.0, 5.0, 9.0]),
+                plain([[1.0, 2.5], [9.0, 0.5], [9.0, 4.5]], [1.0, 5.0, 9.0]),
+                plain([[1.25, 2.5], [9.25, 2.5], [4.25, 2.5]], [1.0; 3]),
+                plain([[3.25, 1.0], [3.25, 3.0], [3.25, 5.0]], [1.0, 2.0, 3.0]),
+            ])
+            .holds(draws),
         )
         .check(
-            Check::that("off the canvas", "Cutting a span to the canvas changes none of its depths, and a huge triangle is quick.")
-                .examples([
-                    plain([[-6.25, 1.0], [20.25, -3.0], [4.25, 13.0]], ramp),
-                    plain([[-5.0, 1.0], [-0.25, 1.0], [-0.25, 6.0]], ramp),
-                    plain([[12.25, 1.0], [17.0, 1.0], [12.25, 6.0]], ramp),
-                    plain([[-1e6, -1e6], [1e6, -1e6], [0.0, 1e6]], ramp),
-                ])
-                .generated(wide_scenes())
-                .cases(6)
-                .holds(draws),
+            Check::that(
+                "off the canvas",
+                "Cutting a span to the canvas changes none of its depths, and a huge triangle is \
+                 quick.",
+            )
+            .examples([
+                plain([[-6.25, 1.0], [20.25, -3.0], [4.25, 13.0]], ramp),
+                plain([[-5.0, 1.0], [-0.25, 1.0], [-0.25, 6.0]], ramp),
+                plain([[12.25, 1.0], [17.0, 1.0], [12.25, 6.0]], ramp),
+                plain([[-1e6, -1e6], [1e6, -1e6], [0.0, 1e6]], ramp),
+            ])
+            .generated(wide_scenes())
+            .cases(6)
+            .holds(draws),
         )
-        .diagnosis("upside-down", "The picture is upside down. Row 0 is the top one, where y is greatest.", slips(Slip::UpsideDown))
+        .diagnosis(
+            "upside-down",
+            "The picture is upside down. Row 0 is the top one, where y is greatest.",
+            slips(Slip::UpsideDown),
+        )
         .diagnosis(
             "greater-wins",
             "The greater z wins, as in the rest of the lab. In this task less z is nearer.",
             slips(Slip::GreaterWins),
         )
-        .diagnosis("no-front", "Pixels nearer than `view.front` are drawn too. Test each pixel's z against it.", slips(Slip::NoFront))
-        .diagnosis("end-left-out", "Each span stops one column short. Both ends are included: use `..=`.", slips(Slip::EndLeftOut))
+        .diagnosis(
+            "no-front",
+            "Pixels nearer than `view.front` are drawn too. Test each pixel's z against it.",
+            slips(Slip::NoFront),
+        )
+        .diagnosis(
+            "end-left-out",
+            "Each span stops one column short. Both ends are included: use `..=`.",
+            slips(Slip::EndLeftOut),
+        )
         .diagnosis(
             "centres-only",
-            "Only columns whose centres are inside the triangle are filled. Here a span takes in the whole columns that hold its two ends.",
+            "Only columns whose centres are inside the triangle are filled. Here a span takes in \
+             the whole columns that hold its two ends.",
             slips(Slip::CentresOnly),
         )
         .diagnosis(
             "depth-clamped",
-            "The depth of an end column stops at za or zb. Its centre may lie outside the span, and the formula carries on there.",
+            "The depth of an end column stops at za or zb. Its centre may lie outside the span, \
+             and the formula carries on there.",
             slips(Slip::DepthClamped),
         )
         .diagnosis(
             "ends-moved",
-            "xa and xb are moved on to the canvas while za and zb stay, which tilts the span. Limit the columns, and leave the ends alone.",
+            "xa and xb are moved on to the canvas while za and zb stay, which tilts the span. \
+             Limit the columns, and leave the ends alone.",
             slips(Slip::EndsMoved),
         )
         .diagnosis(
             "borders",
-            "Only rows and columns that lie exactly on the triangle's border go wrong. An edge includes its ends, a horizontal one is skipped, and xa may equal xb.",
+            "Only rows and columns that lie exactly on the triangle's border go wrong. An edge \
+             includes its ends, a horizontal one is skipped, and xa may equal xb.",
             |evidence| evidence.failed_only(&["borders"]),
         )
 }

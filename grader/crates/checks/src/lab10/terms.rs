@@ -2,91 +2,23 @@ use common::math::Vec3;
 use common::{Light, Material};
 use spec::prelude::*;
 
-use crate::mend::computes_like;
+use super::spot::{CLAY, Spot, cosine, spots, unit};
+use crate::shared::likeness::computes_like;
 
 signature!(fn ambient_term(material: Material, ambient: Vec3) -> Vec3);
 signature!(fn diffuse_term(normal: Vec3, material: Material, light: Light) -> Vec3);
 signature!(fn specular_term(normal: Vec3, view: Vec3, material: Material, light: Light) -> Vec3);
 
 const TOLERANCE: f64 = 1e-3;
-pub const FORWARDS: Vec3 = Vec3::new(0.0, 0.0, 1.0);
-pub const CLAY: Material = Material::new(
-    Vec3::new(0.1, 0.2, 0.3),
-    Vec3::new(0.5, 0.4, 0.2),
-    Vec3::new(0.3, 0.1, 0.4),
-    2.0,
-);
-pub const WARM: Vec3 = Vec3::new(250.0, 200.0, 100.0);
 
 const OTHER_SHARE: &str =
     "The light is multiplied by another of the material's three shares. Check the field's name.";
-const NOT_NORMALISED: &str = "It is right only for directions of length 1. They may have any length, so normalise each before you use it.";
-const LIGHT_REVERSED: &str = "The lamp seems to be on the other side. `light.direction` already points from the surface to the lamp, so don't negate it.";
+const NOT_NORMALISED: &str = "It is right only for directions of length 1. They may have any \
+                              length, so normalise each before you use it.";
+const LIGHT_REVERSED: &str = "The lamp seems to be on the other side. `light.direction` already \
+                              points from the surface to the lamp, so don't negate it.";
 const ZERO_NORMAL: &str =
     "Only a zero normal goes wrong. `normalize` gives `None` for it, and the answer is then zero.";
-
-/// A point of a surface under one lamp.
-#[derive(Clone, Copy, Debug)]
-pub struct Spot {
-    pub normal: Vec3,
-    pub view: Vec3,
-    pub material: Material,
-    pub light: Light,
-}
-
-impl Spot {
-    fn example(normal: [f64; 3], to_light: [f64; 3], view: [f64; 3]) -> Self {
-        Self {
-            normal: normal.into(),
-            view: view.into(),
-            material: CLAY,
-            light: Light::new(to_light.into(), WARM),
-        }
-    }
-
-    pub fn diffuse(&self) -> Vec3 {
-        self.reflects(self.material.diffuse, self.facing().max(0.0))
-    }
-
-    pub fn specular(&self) -> Vec3 {
-        self.highlight(self.alignment().max(0.0))
-    }
-
-    /// N · L.
-    fn facing(&self) -> f64 {
-        cosine(self.normal, self.light.direction)
-    }
-
-    /// R · V, multiplied out so that R is never found.
-    fn alignment(&self) -> f64 {
-        if self.normal == Vec3::ZERO {
-            return 0.0;
-        }
-        2.0 * self.facing() * cosine(self.normal, self.view)
-            - cosine(self.light.direction, self.view)
-    }
-
-    fn highlight(&self, alignment: f64) -> Vec3 {
-        self.reflects(
-            self.material.specular,
-            alignment.powf(self.material.shininess),
-        )
-    }
-
-    fn reflects(&self, shares: Vec3, strength: f64) -> Vec3 {
-        product(self.light.color, shares) * strength
-    }
-
-    fn with_unit_vectors(self) -> Self {
-        let light = Light::new(unit(self.light.direction), self.light.color);
-        Self {
-            normal: unit(self.normal),
-            view: unit(self.view),
-            light,
-            ..self
-        }
-    }
-}
 
 pub fn ambient_task() -> Task {
     let call =
@@ -131,19 +63,32 @@ pub fn diffuse_task() -> Task {
     let example = |normal, to_light| Spot::example(normal, to_light, [0.0, 0.0, 1.0]);
     Task::new(diffuse_term::SIGNATURE)
         .check(
-            Check::that("the cosine", "The scattered light falls with the cosine of the angle between the normal and the lamp.")
-                .examples([example([0.0, 0.0, 1.0], [0.0, 0.0, 1.0]), example([0.0, 0.0, 1.0], [0.8, 0.0, 0.6])])
-                .generated(lit().prop_map(Spot::with_unit_vectors))
-                .cases(8)
-                .weight(2)
-                .holds(scatters),
+            Check::that(
+                "the cosine",
+                "The scattered light falls with the cosine of the angle between the normal and \
+                 the lamp.",
+            )
+            .examples([
+                example([0.0, 0.0, 1.0], [0.0, 0.0, 1.0]),
+                example([0.0, 0.0, 1.0], [0.8, 0.0, 0.6]),
+            ])
+            .generated(lit().prop_map(Spot::with_unit_vectors))
+            .cases(8)
+            .weight(2)
+            .holds(scatters),
         )
         .check(
-            Check::that("any lengths", "The lengths of the normal and of the lamp's direction make no difference.")
-                .examples([example([0.0, 0.0, 2.0], [4.0, 0.0, 3.0]), example([0.0, 0.0, 1e-9], [4e6, 0.0, 3e6])])
-                .generated(lit())
-                .cases(8)
-                .holds(scatters),
+            Check::that(
+                "any lengths",
+                "The lengths of the normal and of the lamp's direction make no difference.",
+            )
+            .examples([
+                example([0.0, 0.0, 2.0], [4.0, 0.0, 3.0]),
+                example([0.0, 0.0, 1e-9], [4e6, 0.0, 3e6]),
+            ])
+            .generated(lit())
+            .cases(8)
+            .holds(scatters),
         )
         .check(
             Check::that("from behind", "A lamp behind the surface gives nothing.")
@@ -151,20 +96,35 @@ pub fn diffuse_task() -> Task {
                 .edge_case()
                 .holds(scatters),
         )
-        .check(Check::that("no normal", "A zero normal gives nothing.").examples([example([0.0; 3], [0.0, 0.0, 1.0])]).edge_case().holds(scatters))
+        .check(
+            Check::that("no normal", "A zero normal gives nothing.")
+                .examples([example([0.0; 3], [0.0, 0.0, 1.0])])
+                .edge_case()
+                .holds(scatters),
+        )
         .diagnosis(
             "negative",
-            "A lamp behind the surface gives a negative amount of light, which would darken the others. Take the greater of the cosine and 0.",
+            "A lamp behind the surface gives a negative amount of light, which would darken the \
+             others. Take the greater of the cosine and 0.",
             like(|spot| spot.reflects(spot.material.diffuse, spot.facing())),
         )
         .diagnosis(
             "two-sided",
-            "A lamp behind the surface lights it as if it were in front. Use `max` with 0, not `abs`.",
+            "A lamp behind the surface lights it as if it were in front. Use `max` with 0, not \
+             `abs`.",
             like(|spot| spot.reflects(spot.material.diffuse, spot.facing().abs())),
         )
-        .diagnosis("light-reversed", LIGHT_REVERSED, like(|spot| spot.reflects(spot.material.diffuse, (-spot.facing()).max(0.0))))
-        .diagnosis("not-normalised", NOT_NORMALISED, |evidence| evidence.failed_only(&["any lengths"]))
-        .diagnosis("zero-normal", ZERO_NORMAL, |evidence| evidence.failed_only(&["no normal"]))
+        .diagnosis(
+            "light-reversed",
+            LIGHT_REVERSED,
+            like(|spot| spot.reflects(spot.material.diffuse, (-spot.facing()).max(0.0))),
+        )
+        .diagnosis("not-normalised", NOT_NORMALISED, |evidence| {
+            evidence.failed_only(&["any lengths"])
+        })
+        .diagnosis("zero-normal", ZERO_NORMAL, |evidence| {
+            evidence.failed_only(&["no normal"])
+        })
 }
 
 pub fn specular_task() -> Task {
@@ -195,48 +155,81 @@ pub fn specular_task() -> Task {
     };
     Task::new(specular_term::SIGNATURE)
         .check(
-            Check::that("the highlight", "It is brightest along the mirror direction, and falls away as a power of the cosine.")
-                .examples([example([0.6, 0.0, 0.8], [-0.6, 0.0, 0.8]), example([0.6, 0.0, 0.8], [0.0, 0.0, 1.0]), shiny(2.5), shiny(1.0), shiny(1000.0)])
-                .generated(bright().prop_map(Spot::with_unit_vectors))
-                .cases(8)
-                .weight(3)
-                .holds(shines),
+            Check::that(
+                "the highlight",
+                "It is brightest along the mirror direction, and falls away as a power of the \
+                 cosine.",
+            )
+            .examples([
+                example([0.6, 0.0, 0.8], [-0.6, 0.0, 0.8]),
+                example([0.6, 0.0, 0.8], [0.0, 0.0, 1.0]),
+                shiny(2.5),
+                shiny(1.0),
+                shiny(1000.0),
+            ])
+            .generated(bright().prop_map(Spot::with_unit_vectors))
+            .cases(8)
+            .weight(3)
+            .holds(shines),
         )
         .check(
-            Check::that("any lengths", "The lengths of the three directions make no difference.")
-                .examples([Spot::example([0.0, 0.0, 2.0], [3.0, 0.0, 4.0], [0.0, 0.0, 3.0])])
-                .generated(bright())
-                .cases(8)
-                .holds(shines),
+            Check::that(
+                "any lengths",
+                "The lengths of the three directions make no difference.",
+            )
+            .examples([Spot::example(
+                [0.0, 0.0, 2.0],
+                [3.0, 0.0, 4.0],
+                [0.0, 0.0, 3.0],
+            )])
+            .generated(bright())
+            .cases(8)
+            .holds(shines),
         )
         .check(
-            Check::that("turned away", "There is a highlight exactly when R · V is positive, on whichever side the lamp is.")
-                .examples([example([0.8, 0.0, 0.6], [0.8, 0.0, 0.6]), example([0.96, 0.0, -0.28], [-0.8, 0.0, 0.6])])
-                .generated(spots().prop_map(Spot::with_unit_vectors))
-                .cases(8)
-                .edge_case()
-                .holds(shines),
+            Check::that(
+                "turned away",
+                "There is a highlight exactly when R · V is positive, on whichever side the lamp \
+                 is.",
+            )
+            .examples([
+                example([0.8, 0.0, 0.6], [0.8, 0.0, 0.6]),
+                example([0.96, 0.0, -0.28], [-0.8, 0.0, 0.6]),
+            ])
+            .generated(spots().prop_map(Spot::with_unit_vectors))
+            .cases(8)
+            .edge_case()
+            .holds(shines),
         )
         .check(
             Check::that("no normal", "A zero normal gives nothing.")
-                .examples([1.0, -1.0].map(|z| Spot::example([0.0; 3], [0.0, 0.0, z], [0.0, 0.0, 1.0])))
+                .examples(
+                    [1.0, -1.0].map(|z| Spot::example([0.0; 3], [0.0, 0.0, z], [0.0, 0.0, 1.0])),
+                )
                 .edge_case()
                 .holds(shines),
         )
         .diagnosis(
             "not-clamped",
-            "A negative R · V is raised to the power too, which gives a false highlight or NaN. Take the greater of it and 0 first.",
+            "A negative R · V is raised to the power too, which gives a false highlight or NaN. \
+             Take the greater of it and 0 first.",
             like(|spot| spot.highlight(spot.alignment())),
         )
         .diagnosis(
             "reflection-reversed",
-            "The highlight is opposite where it belongs. L points towards the lamp and V towards the viewer, so R is 2 (N · L) N - L, not its negative.",
+            "The highlight is opposite where it belongs. L points towards the lamp and V towards \
+             the viewer, so R is 2 (N · L) N - L, not its negative.",
             like(|spot| spot.highlight((-spot.alignment()).max(0.0))),
         )
         .diagnosis(
             "half-vector",
-            "This is Blinn's highlight, from the half-way vector. The task asks for Phong's, from R · V.",
-            like(|spot| spot.highlight(cosine(spot.normal, unit(spot.light.direction) + unit(spot.view)).max(0.0))),
+            "This is Blinn's highlight, from the half-way vector. The task asks for Phong's, from \
+             R · V.",
+            like(|spot| {
+                spot.highlight(
+                    cosine(spot.normal, unit(spot.light.direction) + unit(spot.view)).max(0.0),
+                )
+            }),
         )
         .diagnosis(
             "no-power",
@@ -245,61 +238,24 @@ pub fn specular_task() -> Task {
         )
         .diagnosis(
             "lamp-behind",
-            "You drop the highlight when the lamp is behind the surface. Many renderers do, but this task keeps to the formula there too.",
+            "You drop the highlight when the lamp is behind the surface. Many renderers do, but \
+             this task keeps to the formula there too.",
             like(|spot| spot.specular() * f64::from(spot.facing() > 0.0)),
         )
-        .diagnosis("other-share", OTHER_SHARE, like(|spot| spot.reflects(spot.material.diffuse, spot.alignment().max(0.0).powf(spot.material.shininess))))
-        .diagnosis("not-normalised", NOT_NORMALISED, |evidence| evidence.failed_only(&["any lengths"]))
-        .diagnosis("zero-normal", ZERO_NORMAL, |evidence| evidence.failed_only(&["no normal"]))
-}
-
-pub fn product(a: Vec3, b: Vec3) -> Vec3 {
-    Vec3::from([0, 1, 2].map(|channel| a.to_array()[channel] * b.to_array()[channel]))
-}
-
-pub fn unit(v: Vec3) -> Vec3 {
-    v.normalize().unwrap_or_default()
-}
-
-fn cosine(a: Vec3, b: Vec3) -> f64 {
-    unit(a).dot(unit(b))
-}
-
-/// Directions with whole components, of any length but zero.
-pub fn directions() -> impl Strategy<Value = Vec3> + Clone {
-    prop::array::uniform3(-9..=9)
-        .prop_map(|components| Vec3::from(components.map(f64::from)))
-        .prop_filter("zero", |&v| v != Vec3::ZERO)
-}
-
-/// Amounts of light whose channels are at most `most`.
-pub fn amounts(most: u8) -> impl Strategy<Value = Vec3> + Clone {
-    prop::array::uniform3(most / 4..=most).prop_map(|channels| Vec3::from(channels.map(f64::from)))
-}
-
-pub fn materials() -> impl Strategy<Value = Material> + Clone {
-    let shares = prop::array::uniform3(1..=10)
-        .prop_map(|tenths| Vec3::from(tenths.map(|tenths| f64::from(tenths) / 10.0)));
-    (prop::array::uniform3(shares), 1..=8_i32).prop_map(
-        |([ambient, diffuse, specular], shininess)| {
-            Material::new(ambient, diffuse, specular, shininess.into())
-        },
-    )
-}
-
-fn spots() -> impl Strategy<Value = Spot> {
-    (
-        prop::array::uniform3(directions()),
-        materials(),
-        amounts(255),
-    )
-        .prop_map(|([normal, view, direction], material, color)| Spot {
-            normal,
-            view,
-            material,
-            light: Light::new(direction, color),
+        .diagnosis(
+            "other-share",
+            OTHER_SHARE,
+            like(|spot| {
+                spot.reflects(
+                    spot.material.diffuse,
+                    spot.alignment().max(0.0).powf(spot.material.shininess),
+                )
+            }),
+        )
+        .diagnosis("not-normalised", NOT_NORMALISED, |evidence| {
+            evidence.failed_only(&["any lengths"])
         })
-        .prop_filter("the lamp is on the horizon", |spot| {
-            spot.facing().abs() > 1e-6
+        .diagnosis("zero-normal", ZERO_NORMAL, |evidence| {
+            evidence.failed_only(&["no normal"])
         })
 }

@@ -11,48 +11,89 @@ type Triangle = [Vec4; 3];
 pub fn task() -> Task {
     Task::new(clip_triangle::SIGNATURE)
         .check(
-            Check::that("one plane", "Each of the six planes cuts off the corner that is beyond it, and the winding is kept.")
-                .examples((0..3).flat_map(|axis| [2.0, -2.0].map(|reach| poking_out(axis, reach))))
-                .holds(clips),
+            Check::that(
+                "one plane",
+                "Each of the six planes cuts off the corner that is beyond it, and the winding is \
+                 kept.",
+            )
+            .examples((0..3).flat_map(|axis| [2.0, -2.0].map(|reach| poking_out(axis, reach))))
+            .holds(clips),
         )
         .check(
-            Check::that("in perspective", "All four components are blended along an edge, and a triangle may be cut by several planes.")
-                .generated(triangles(1, |corners| corners.len() > 3))
-                .weight(2)
-                .holds(clips),
+            Check::that(
+                "in perspective",
+                "All four components are blended along an edge, and a triangle may be cut by \
+                 several planes.",
+            )
+            .generated(triangles(1, |corners| corners.len() > 3))
+            .weight(2)
+            .holds(clips),
         )
         .check(
-            Check::that("behind the eye", "A corner whose w is zero or negative is outside, and is cut off like any other.")
-                .examples([-2.0, 0.0].map(|w| [[-1.0, 0.0, 0.0, 4.0], [1.0, 0.0, 0.0, 4.0], [0.0, 0.0, 2.0, w]].map(Vec4::from)))
-                .generated(triangles(-4, |corners| !corners.is_empty()))
-                .holds(clips),
+            Check::that(
+                "behind the eye",
+                "A corner whose w is zero or negative is outside, and is cut off like any other.",
+            )
+            .examples([-2.0, 0.0].map(|w| {
+                [
+                    [-1.0, 0.0, 0.0, 4.0],
+                    [1.0, 0.0, 0.0, 4.0],
+                    [0.0, 0.0, 2.0, w],
+                ]
+                .map(Vec4::from)
+            }))
+            .generated(triangles(-4, |corners| !corners.is_empty()))
+            .holds(clips),
         )
         .check(
-            Check::that("all or nothing", "A triangle inside the volume or on its border is kept, and one that misses it gives an empty list.")
-                .examples([poking_out(0, 0.9), poking_out(0, 1.0), poking_out(2, -1.0)])
-                .examples([[[-1.0, -1.0, 1.0, 1.0], [1.0, -1.0, 1.0, 1.0], [0.0, 1.0, 1.0, 1.0]].map(Vec4::from)])
-                .generated(triangles(-4, <[Vec4]>::is_empty))
-                .cases(8)
-                .edge_case()
-                .holds(clips),
+            Check::that(
+                "all or nothing",
+                "A triangle inside the volume or on its border is kept, and one that misses it \
+                 gives an empty list.",
+            )
+            .examples([poking_out(0, 0.9), poking_out(0, 1.0), poking_out(2, -1.0)])
+            .examples([[
+                [-1.0, -1.0, 1.0, 1.0],
+                [1.0, -1.0, 1.0, 1.0],
+                [0.0, 1.0, 1.0, 1.0],
+            ]
+            .map(Vec4::from)])
+            .generated(triangles(-4, <[Vec4]>::is_empty))
+            .cases(8)
+            .edge_case()
+            .holds(clips),
         )
         .diagnosis(
             "winding-reversed",
-            "The corners are right but run the other way round, which would turn a front face into a back face.",
+            "The corners are right but run the other way round, which would turn a front face \
+             into a back face.",
             |evidence| always_gives(evidence, |corners| corners.into_iter().rev().collect()),
         )
         .diagnosis(
             "divided",
-            "Your corners have been divided by w. Leave them in homogeneous coordinates: the divide comes after clipping.",
-            |evidence| always_gives(evidence, |corners| corners.into_iter().map(|p| p * (1.0 / p.w)).collect()),
+            "Your corners have been divided by w. Leave them in homogeneous coordinates: the \
+             divide comes after clipping.",
+            |evidence| {
+                always_gives(evidence, |corners| {
+                    corners.into_iter().map(|p| p * (1.0 / p.w)).collect()
+                })
+            },
         )
         .diagnosis(
             "w-taken-as-one",
-            "Triangles whose w is 1 at every corner are right, and others are not. The planes are at x = w and x = -w, not at 1 and -1, and w is blended along an edge like x, y and z.",
-            |evidence| evidence.passed("one plane") && evidence.failed("in perspective") && evidence.always(triangles(1, |corners| corners.len() > 3), |student, triangle| {
-                let flat = triangle.map(|p| p * (1.0 / p.w));
-                Ok(clips(student, flat).is_ok())
-            }),
+            "Triangles whose w is 1 at every corner are right, and others are not. The planes are \
+             at x = w and x = -w, not at 1 and -1, and w is blended along an edge like x, y and z.",
+            |evidence| {
+                evidence.passed("one plane")
+                    && evidence.failed("in perspective")
+                    && evidence.always(
+                        triangles(1, |corners| corners.len() > 3),
+                        |student, triangle| {
+                            let flat = triangle.map(|p| p * (1.0 / p.w));
+                            Ok(clips(student, flat).is_ok())
+                        },
+                    )
+            },
         )
 }
 

@@ -6,7 +6,7 @@ use common::{Canvas, Color, Rect};
 use spec::generate::blank;
 
 use super::region::Region;
-use crate::outline::{describe, tidy};
+use crate::shared::plane::{describe, tidy};
 
 /// As much as a text report shows whole.
 const WIDTH: i32 = 36;

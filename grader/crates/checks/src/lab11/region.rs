@@ -6,7 +6,7 @@ use common::math::Vec2;
 use common::testing::{enclosed_area, encloses};
 use common::{Rect, Segment};
 
-use crate::outline::edges;
+use crate::shared::plane::edges;
 
 /// Lengths below this are rounding noise.
 const NOISE: f64 = 1e-9;
@@ -196,7 +196,7 @@ fn sense(edge: Segment) -> i32 {
 mod tests {
     use super::*;
     use crate::lab11::scene::{PRONGS, WINDOW};
-    use crate::outline::points;
+    use crate::shared::plane::points;
 
     #[test]
     fn the_lab_texts_example_has_two_pieces() {

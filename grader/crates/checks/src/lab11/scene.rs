@@ -9,8 +9,9 @@ use spec::prelude::*;
 use super::picture::View;
 use super::region::Region;
 use super::verdict::Answer;
-use crate::coverage::signed_area;
-use crate::outline::{clearance, corners_of, distance, edges, points, side_of, tidy};
+use crate::shared::plane::{
+    clearance, corners_of, distance, edges, points, side_of, signed_area, tidy,
+};
 
 /// The window of the examples.
 pub const WINDOW: Rect = Rect::new(Vec2::new(0.0, 0.0), Vec2::new(10.0, 6.0));

@@ -8,7 +8,7 @@ use super::picture::View;
 use super::region::Region;
 use super::scene::{PRONGS, Scene, WINDOW, both_ways, clear_cut, examples, rescaled, touching};
 use super::verdict::Answer;
-use crate::outline::points;
+use crate::shared::plane::points;
 
 signature!(fn clip_to_side(polygon: &[Vec2], window: Rect, side: Side) -> Vec<Vec2>);
 signature!(fn sutherland_hodgman(polygon: &[Vec2], window: Rect) -> Vec<Vec2>);
@@ -26,20 +26,49 @@ pub fn side_task() -> Task {
             .holds(clips_to_its_side)
     };
     Task::new(clip_to_side::SIGNATURE)
-        .check(cuts("upright sides", "The outline encloses just the part of the polygon on the window's side of MinX or MaxX.", [Side::MinX, Side::MaxX]))
-        .check(cuts("level sides", "The outline encloses just the part of the polygon on the window's side of MinY or MaxY.", [Side::MinY, Side::MaxY]))
+        .check(cuts(
+            "upright sides",
+            "The outline encloses just the part of the polygon on the window's side of MinX or \
+             MaxX.",
+            [Side::MinX, Side::MaxX],
+        ))
+        .check(cuts(
+            "level sides",
+            "The outline encloses just the part of the polygon on the window's side of MinY or \
+             MaxY.",
+            [Side::MinY, Side::MaxY],
+        ))
         .check(
-            Check::that("on the line", "Corners and edges may lie on the side's line.")
-                .examples(with_sides(examples(&[&[[0, 0], [10, 0], [10, 6], [0, 6]], &[[0, 0], [10, -3], [13, 6], [0, 9], [-3, 3]]]), &Side::ALL))
-                .generated((touching(3..=7), prop::sample::select(&Side::ALL[..])))
-                .cases(12)
-                .holds(clips_to_its_side),
+            Check::that(
+                "on the line",
+                "Corners and edges may lie on the side's line.",
+            )
+            .examples(with_sides(
+                examples(&[
+                    &[[0, 0], [10, 0], [10, 6], [0, 6]],
+                    &[[0, 0], [10, -3], [13, 6], [0, 9], [-3, 3]],
+                ]),
+                &Side::ALL,
+            ))
+            .generated((touching(3..=7), prop::sample::select(&Side::ALL[..])))
+            .cases(12)
+            .holds(clips_to_its_side),
         )
         .check(
-            Check::that("all or nothing", "A polygon that does not reach the line is kept whole, or gives an empty list.")
-                .examples(with_sides(examples(&[&INSIDE, &[[-5, -5], [-1, -4], [-3, -1]], &[[11, 7], [15, 8], [12, 11]]]), &Side::ALL))
-                .edge_case()
-                .holds(is_all_or_nothing),
+            Check::that(
+                "all or nothing",
+                "A polygon that does not reach the line is kept whole, or gives an empty list.",
+            )
+            .examples(with_sides(
+                examples(&[
+                    &INSIDE,
+                    &[[-5, -5], [-1, -4], [-3, -1]],
+                    &[[11, 7], [15, 8], [12, 11]],
+                ]),
+                &Side::ALL,
+            ))
+            .edge_case()
+            .holds(is_all_or_nothing),
         )
         .check(
             Check::that("no corners", "An empty polygon gives an empty list.")
@@ -49,33 +78,50 @@ pub fn side_task() -> Task {
         )
         .diagnosis(
             "empty-polygon",
-            "Only an empty polygon goes wrong: it has no first or last corner. An earlier side can leave nothing, so that input is real.",
+            "Only an empty polygon goes wrong: it has no first or last corner. An earlier side \
+             can leave nothing, so that input is real.",
             |evidence| evidence.failed_only(&["no corners"]),
         )
         .diagnosis(
             "y-sides-exchanged",
-            "MinY and MaxY keep the wrong half. Whichever way y points, MinY keeps y >= min.y and MaxY keeps y <= max.y.",
+            "MinY and MaxY keep the wrong half. Whichever way y points, MinY keeps y >= min.y and \
+             MaxY keeps y <= max.y.",
             |evidence| {
-                evidence.always(cut_by([Side::MinY, Side::MaxY]), |student, (scene, side)| {
-                    let got = clip_to_side(student, &scene.polygon, scene.window, side)?;
-                    let Rect { min, max } = scene.window;
-                    let exchanged = Scene { window: Rect::new(max, min), ..scene };
-                    let other = if side == Side::MinY { Side::MaxY } else { Side::MinY };
-                    Ok(side_answer(&exchanged, other, got).covers_the_region().is_ok())
-                })
+                evidence.always(
+                    cut_by([Side::MinY, Side::MaxY]),
+                    |student, (scene, side)| {
+                        let got = clip_to_side(student, &scene.polygon, scene.window, side)?;
+                        let Rect { min, max } = scene.window;
+                        let exchanged = Scene {
+                            window: Rect::new(max, min),
+                            ..scene
+                        };
+                        let other = if side == Side::MinY {
+                            Side::MaxY
+                        } else {
+                            Side::MinY
+                        };
+                        Ok(side_answer(&exchanged, other, got)
+                            .covers_the_region()
+                            .is_ok())
+                    },
+                )
             },
         )
         .diagnosis(
             "one-axis",
-            "The two sides of one axis are right, and those of the other are not. Look for an x that should be a y, or a min that should be a max.",
+            "The two sides of one axis are right, and those of the other are not. Look for an x \
+             that should be a y, or a min that should be a max.",
             |evidence| {
                 let [one, other] = ["upright sides", "level sides"];
-                (evidence.passed(one) && evidence.failed(other)) || (evidence.failed(one) && evidence.passed(other))
+                (evidence.passed(one) && evidence.failed(other))
+                    || (evidence.failed(one) && evidence.passed(other))
             },
         )
         .diagnosis(
             "last-edge",
-            "The edge from the last corner back to the first is never visited. When it crosses the line, its crossing is missing.",
+            "The edge from the last corner back to the first is never visited. When it crosses \
+             the line, its crossing is missing.",
             |evidence| {
                 let crossings = |corners: [[i32; 2]; 3], evidence: &mut Evidence, count: usize| {
                     let polygon = points(&corners);
@@ -85,12 +131,15 @@ pub fn side_task() -> Task {
                     })
                 };
                 let [a, b, out] = [[4, 1], [4, 5], [-4, 1]];
-                crossings([a, out, b], evidence, 2) && crossings([a, b, out], evidence, 1) && crossings([out, a, b], evidence, 1)
+                crossings([a, out, b], evidence, 2)
+                    && crossings([a, b, out], evidence, 1)
+                    && crossings([out, a, b], evidence, 1)
             },
         )
         .diagnosis(
             "corner-before-crossing",
-            "You have the right corners in the wrong order. An edge that comes back in adds its crossing first, and then its end.",
+            "You have the right corners in the wrong order. An edge that comes back in adds its \
+             crossing first, and then its end.",
             |evidence| {
                 let right = points(&[[0, 1], [4, 1], [6, 3], [4, 5], [0, 3]]);
                 let polygon = points(&[[4, 1], [6, 3], [4, 5], [-4, 1]]);
@@ -103,7 +152,8 @@ pub fn side_task() -> Task {
         )
         .diagnosis(
             "on-the-line",
-            "Only polygons with a corner on the line go wrong. Such a corner is in, and each edge needs exactly one of the four cases.",
+            "Only polygons with a corner on the line go wrong. Such a corner is in, and each edge \
+             needs exactly one of the four cases.",
             |evidence| evidence.failed_only(&["on the line"]),
         )
 }
@@ -111,51 +161,92 @@ pub fn side_task() -> Task {
 pub fn window_task() -> Task {
     Task::new(sutherland_hodgman::SIGNATURE)
         .check(
-            Check::that("triangles", "The outline encloses just the part of a triangle that is inside the window.")
-                .examples(examples(&[&[[4, 1], [4, 5], [-4, 1]], &[[6, 2], [16, 2], [6, 12]], &[[4, 3], [-6, 3], [4, -7]]]))
-                .generated(clear_cut(3..=3, |scene| scene.crossings() > 0))
-                .cases(16)
-                .weight(3)
-                .holds(clips_to_the_window),
+            Check::that(
+                "triangles",
+                "The outline encloses just the part of a triangle that is inside the window.",
+            )
+            .examples(examples(&[
+                &[[4, 1], [4, 5], [-4, 1]],
+                &[[6, 2], [16, 2], [6, 12]],
+                &[[4, 3], [-6, 3], [4, -7]],
+            ]))
+            .generated(clear_cut(3..=3, |scene| scene.crossings() > 0))
+            .cases(16)
+            .weight(3)
+            .holds(clips_to_the_window),
         )
         .check(
-            Check::that("concave polygons", "A concave polygon of either winding keeps all its parts inside the window, and gains none.")
-                .examples(both_ways(examples(&[&PRONGS])))
-                .generated(clear_cut(5..=10, |scene| scene.crossings() > 2))
-                .cases(16)
-                .weight(3)
-                .holds(clips_to_the_window),
+            Check::that(
+                "concave polygons",
+                "A concave polygon of either winding keeps all its parts inside the window, and \
+                 gains none.",
+            )
+            .examples(both_ways(examples(&[&PRONGS])))
+            .generated(clear_cut(5..=10, |scene| scene.crossings() > 2))
+            .cases(16)
+            .weight(3)
+            .holds(clips_to_the_window),
         )
         .check(
-            Check::that("on the border", "Corners and edges may lie on the window's border.")
-                .examples(examples(&[&[[0, 0], [10, 0], [10, 6], [0, 6]], &[[0, 0], [20, 0], [0, 12]]]))
-                .generated(touching(3..=7))
-                .cases(12)
-                .holds(clips_to_the_window),
+            Check::that(
+                "on the border",
+                "Corners and edges may lie on the window's border.",
+            )
+            .examples(examples(&[
+                &[[0, 0], [10, 0], [10, 6], [0, 6]],
+                &[[0, 0], [20, 0], [0, 12]],
+            ]))
+            .generated(touching(3..=7))
+            .cases(12)
+            .holds(clips_to_the_window),
         )
         .check(
-            Check::that("any scale", "The window may be small, large or far from the origin.")
-                .generated(rescaled())
-                .cases(8)
-                .holds(clips_to_the_window),
+            Check::that(
+                "any scale",
+                "The window may be small, large or far from the origin.",
+            )
+            .generated(rescaled())
+            .cases(8)
+            .holds(clips_to_the_window),
         )
         .check(
-            Check::that("no crossings", "A polygon inside the window is kept, one round it gives the window, and one beside it gives no area.")
-                .examples(examples(&[&INSIDE, &DIAMOND, &[[12, 1], [15, 2], [13, 5]], &[[-5, 1], [-1, 2], [-3, 5]], &[[1, -5], [5, -4], [3, -1]], &[[-4, 1], [1, -4], [-4, -4]], &[]]))
-                .edge_case()
-                .holds(clips_to_the_window),
+            Check::that(
+                "no crossings",
+                "A polygon inside the window is kept, one round it gives the window, and one \
+                 beside it gives no area.",
+            )
+            .examples(examples(&[
+                &INSIDE,
+                &DIAMOND,
+                &[[12, 1], [15, 2], [13, 5]],
+                &[[-5, 1], [-1, 2], [-3, 5]],
+                &[[1, -5], [5, -4], [3, -1]],
+                &[[-4, 1], [1, -4], [-4, -4]],
+                &[],
+            ]))
+            .edge_case()
+            .holds(clips_to_the_window),
         )
         .diagnosis(
             "one-side-only",
-            "Only one side has any effect. Each side must clip what the one before it left, not the original polygon.",
-            |evidence| Side::ALL.into_iter().any(|side| clips_to_just(evidence, &[side])),
+            "Only one side has any effect. Each side must clip what the one before it left, not \
+             the original polygon.",
+            |evidence| {
+                Side::ALL
+                    .into_iter()
+                    .any(|side| clips_to_just(evidence, &[side]))
+            },
         )
         .diagnosis(
             "one-side-skipped",
-            "Three sides are right, and the fourth cuts nothing off. Check that all four are visited.",
+            "Three sides are right, and the fourth cuts nothing off. Check that all four are \
+             visited.",
             |evidence| {
                 Side::ALL.into_iter().any(|skipped| {
-                    let sides: Vec<Side> = Side::ALL.into_iter().filter(|&side| side != skipped).collect();
+                    let sides: Vec<Side> = Side::ALL
+                        .into_iter()
+                        .filter(|&side| side != skipped)
+                        .collect();
                     clips_to_just(evidence, &sides)
                 })
             },

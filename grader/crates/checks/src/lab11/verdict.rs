@@ -6,7 +6,7 @@ use spec::prelude::*;
 
 use super::picture::View;
 use super::region::{Piece, Region};
-use crate::outline::{describe, tidy};
+use crate::shared::plane::{describe, tidy};
 
 const POSITION_TOLERANCE: f64 = 1e-6;
 /// Many times what any input needs, once repeats are dropped.
@@ -57,10 +57,21 @@ impl Answer<'_> {
             self.assert_area("enclosed_area(piece)", missing.area())
         );
         let areas = self.outlines.iter().map(|outline| enclosed_area(outline));
-        Mismatch::new(self.count(pieces.iter().map(Piece::area)), self.count(areas), assertion)
-            .fail()
-            .note(|| format!("The area is right, but it is shared out wrongly. Your answer is {}. {} Each piece has its own colour.", self.listing(), self.view.caption()))
-            .picture(|| self.view.pieces(&self.region, &self.outlines))
+        Mismatch::new(
+            self.count(pieces.iter().map(Piece::area)),
+            self.count(areas),
+            assertion,
+        )
+        .fail()
+        .note(|| {
+            format!(
+                "The area is right, but it is shared out wrongly. Your answer is {}. {} Each \
+                 piece has its own colour.",
+                self.listing(),
+                self.view.caption()
+            )
+        })
+        .picture(|| self.view.pieces(&self.region, &self.outlines))
     }
 
     fn is_sane(&self) -> Outcome {

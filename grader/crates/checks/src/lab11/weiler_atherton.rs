@@ -63,57 +63,95 @@ pub fn task() -> Task {
     };
     Task::new(weiler_atherton::SIGNATURE)
         .check(
-            Check::that("one piece, clockwise", "A polygon that runs clockwise on screen is cut down to its part inside the window, with any corners of the window that it covers.")
-                .examples(single.clone())
-                .generated(one_piece())
-                .cases(20)
-                .weight(2)
-                .holds(holds),
+            Check::that(
+                "one piece, clockwise",
+                "A polygon that runs clockwise on screen is cut down to its part inside the \
+                 window, with any corners of the window that it covers.",
+            )
+            .examples(single.clone())
+            .generated(one_piece())
+            .cases(20)
+            .weight(2)
+            .holds(holds),
         )
         .check(
-            Check::that("one piece, anticlockwise", "A polygon that runs the other way round gives the same piece.")
-                .examples(single.into_iter().map(Scene::rewound))
-                .generated(one_piece().prop_map(Scene::rewound))
-                .cases(12)
-                .holds(holds),
+            Check::that(
+                "one piece, anticlockwise",
+                "A polygon that runs the other way round gives the same piece.",
+            )
+            .examples(single.into_iter().map(Scene::rewound))
+            .generated(one_piece().prop_map(Scene::rewound))
+            .cases(12)
+            .holds(holds),
         )
         .check(
-            Check::that("separate pieces", "Each separate part inside the window has an outline of its own, with no bridge to another.")
-                .examples(both_ways(examples(&[&PRONGS, SPIRAL])))
-                .generated(several_pieces())
-                .weight(5)
-                .holds(holds),
+            Check::that(
+                "separate pieces",
+                "Each separate part inside the window has an outline of its own, with no bridge \
+                 to another.",
+            )
+            .examples(both_ways(examples(&[&PRONGS, SPIRAL])))
+            .generated(several_pieces())
+            .weight(5)
+            .holds(holds),
         )
         .check(
-            Check::that("any scale", "The window may be small, large or far from the origin.")
-                .generated(rescaled())
-                .cases(12)
-                .holds(holds),
+            Check::that(
+                "any scale",
+                "The window may be small, large or far from the origin.",
+            )
+            .generated(rescaled())
+            .cases(12)
+            .holds(holds),
         )
         .check(
-            Check::that("inside or beside", "A polygon inside the window is kept, and one that is beside it or curls round it gives no pieces.")
-                .examples(both_ways(examples(&[
-                    &[[1, 1], [5, 1], [1, 4]],
-                    &[[12, 1], [15, 3], [13, 5]],
-                    &[[-5, 3], [-3, 0], [-1, 3], [-3, 6]],
-                    &[[-2, -2], [13, -2], [13, 8], [-2, 8], [-2, 7], [11, 7], [11, -1], [-2, -1]],
-                ])))
-                .generated(clear_cut(3..=5, |scene| scene.crossings() == 0 && !encloses(&scene.polygon, scene.window.min)))
-                .cases(8)
-                .edge_case()
-                .holds(holds),
+            Check::that(
+                "inside or beside",
+                "A polygon inside the window is kept, and one that is beside it or curls round it \
+                 gives no pieces.",
+            )
+            .examples(both_ways(examples(&[
+                &[[1, 1], [5, 1], [1, 4]],
+                &[[12, 1], [15, 3], [13, 5]],
+                &[[-5, 3], [-3, 0], [-1, 3], [-3, 6]],
+                &[
+                    [-2, -2],
+                    [13, -2],
+                    [13, 8],
+                    [-2, 8],
+                    [-2, 7],
+                    [11, 7],
+                    [11, -1],
+                    [-2, -1],
+                ],
+            ])))
+            .generated(clear_cut(3..=5, |scene| {
+                scene.crossings() == 0 && !encloses(&scene.polygon, scene.window.min)
+            }))
+            .cases(8)
+            .edge_case()
+            .holds(holds),
         )
         .check(
-            Check::that("round the window", "A polygon that surrounds the window gives the window itself.")
-                .examples(both_ways(examples(&[AROUND, &[[5, -7], [20, 3], [5, 13], [-10, 3]], &[[-1, -1], [20, 0], [20, 6], [-1, 7]]])))
-                .generated(surrounding())
-                .cases(8)
-                .edge_case()
-                .holds(holds),
+            Check::that(
+                "round the window",
+                "A polygon that surrounds the window gives the window itself.",
+            )
+            .examples(both_ways(examples(&[
+                AROUND,
+                &[[5, -7], [20, 3], [5, 13], [-10, 3]],
+                &[[-1, -1], [20, 0], [20, 6], [-1, 7]],
+            ])))
+            .generated(surrounding())
+            .cases(8)
+            .edge_case()
+            .holds(holds),
         )
         .diagnosis(
             "bridges",
-            "The area is right, but separate parts come back as one outline, joined by bridges as in Sutherland-Hodgman. Close a piece as soon as the walk returns to the entry that it began with.",
+            "The area is right, but separate parts come back as one outline, joined by bridges as \
+             in Sutherland-Hodgman. Close a piece as soon as the walk returns to the entry that \
+             it began with.",
             |evidence| {
                 evidence.always(several_pieces(), |student, scene| {
                     let got = weiler_atherton(student, &scene.polygon, scene.window)?;
@@ -123,7 +161,9 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "starts-inside",
-            "The same polygon is right when its list starts outside the window, and wrong when it starts inside. Its first run is then split between the two ends of the list, so start from a corner that is outside.",
+            "The same polygon is right when its list starts outside the window, and wrong when it \
+             starts inside. Its first run is then split between the two ends of the list, so \
+             start from a corner that is outside.",
             |evidence| {
                 gives_areas(evidence, weiler_atherton, THROUGH_A_SIDE, &[12.0])
                     && !gives_areas(evidence, weiler_atherton, FROM_INSIDE, &[12.0])
@@ -131,40 +171,60 @@ pub fn task() -> Task {
         )
         .diagnosis(
             "one-winding",
-            "Polygons that run one way round work, and those that run the other way do not. The polygon and the border must run the same way, so reverse the polygon when its area has the wrong sign.",
+            "Polygons that run one way round work, and those that run the other way do not. The \
+             polygon and the border must run the same way, so reverse the polygon when its area \
+             has the wrong sign.",
             |evidence| {
                 let [one, other] = ["one piece, clockwise", "one piece, anticlockwise"];
-                (evidence.passed(one) && evidence.failed(other)) || (evidence.failed(one) && evidence.passed(other))
+                (evidence.passed(one) && evidence.failed(other))
+                    || (evidence.failed(one) && evidence.passed(other))
             },
         )
         .diagnosis(
             "corners-left-out",
-            "Your outline goes straight from an exit to the next entry. Add the window's corners that the walk along the border passes.",
+            "Your outline goes straight from an exit to the next entry. Add the window's corners \
+             that the walk along the border passes.",
             |evidence| {
-                let cut_short = [(THROUGH_A_SIDE, 12.0), (OVER_A_CORNER, 8.0), (OVER_THE_FIRST_CORNER, 6.0)];
-                cut_short.into_iter().all(|(polygon, area)| gives_areas(evidence, weiler_atherton, polygon, &[area]))
+                let cut_short = [
+                    (THROUGH_A_SIDE, 12.0),
+                    (OVER_A_CORNER, 8.0),
+                    (OVER_THE_FIRST_CORNER, 6.0),
+                ];
+                cut_short
+                    .into_iter()
+                    .all(|(polygon, area)| gives_areas(evidence, weiler_atherton, polygon, &[area]))
             },
         )
         .diagnosis(
             "crosses-twice",
-            "An edge whose ends are both outside is taken to miss the window. It can still pass through, entering and exiting on the way.",
+            "An edge whose ends are both outside is taken to miss the window. It can still pass \
+             through, entering and exiting on the way.",
             |evidence| {
                 gives_areas(evidence, weiler_atherton, OVER_A_CORNER, &[16.0])
-                    && [&[][..], &[60.0]].into_iter().any(|areas| gives_areas(evidence, weiler_atherton, BAND, areas))
+                    && [&[][..], &[60.0]]
+                        .into_iter()
+                        .any(|areas| gives_areas(evidence, weiler_atherton, BAND, areas))
             },
         )
         .diagnosis(
             "first-piece-only",
-            "One piece is right and the others are missing. After closing a piece, start again from any run that is not yet used.",
+            "One piece is right and the others are missing. After closing a piece, start again \
+             from any run that is not yet used.",
             |evidence| {
                 evidence.passed("one piece, clockwise")
-                    && [6.0, 12.0].into_iter().any(|area| gives_areas(evidence, weiler_atherton, &PRONGS, &[area]))
+                    && [6.0, 12.0]
+                        .into_iter()
+                        .any(|area| gives_areas(evidence, weiler_atherton, &PRONGS, &[area]))
             },
         )
         .diagnosis(
             "window-inside",
-            "A polygon that surrounds the window gives nothing. With no crossings, also test whether a point of the window is inside the polygon.",
-            |evidence| evidence.failed_only(&["round the window"]) && gives_areas(evidence, weiler_atherton, AROUND, &[]),
+            "A polygon that surrounds the window gives nothing. With no crossings, also test \
+             whether a point of the window is inside the polygon.",
+            |evidence| {
+                evidence.failed_only(&["round the window"])
+                    && gives_areas(evidence, weiler_atherton, AROUND, &[])
+            },
         )
 }
 
@@ -172,48 +232,75 @@ pub fn touching_task() -> Task {
     let holds = gives_the_pieces(weiler_atherton_touching);
     Task::new(weiler_atherton_touching::SIGNATURE)
         .check(
-            Check::that("edges on the border", "Edges may run along the border, cross it at a corner of the polygon, or pass through a corner of the window.")
-                .examples(both_ways(examples(&[
-                    &[[2, 0], [6, 0], [6, 3], [2, 3]],
-                    &[[0, 0], [10, 0], [10, 6], [0, 6]],
-                    &[[10, 0], [14, 0], [14, 6], [10, 6]],
-                    &[[0, 1], [4, 3], [0, 5], [-4, 3]],
-                    &[[-5, -3], [15, -3], [15, 9]],
-                    &[[-3, 3], [3, -3], [-3, -3]],
-                    &[[-2, -2], [18, -2], [-2, 18]],
-                    &[[4, -2], [18, -2], [4, 12]],
-                    &[[1, -2], [9, -2], [9, 3], [7, 3], [7, 0], [3, 0], [3, 2], [1, 2]],
-                ])))
-                .holds(holds),
+            Check::that(
+                "edges on the border",
+                "Edges may run along the border, cross it at a corner of the polygon, or pass \
+                 through a corner of the window.",
+            )
+            .examples(both_ways(examples(&[
+                &[[2, 0], [6, 0], [6, 3], [2, 3]],
+                &[[0, 0], [10, 0], [10, 6], [0, 6]],
+                &[[10, 0], [14, 0], [14, 6], [10, 6]],
+                &[[0, 1], [4, 3], [0, 5], [-4, 3]],
+                &[[-5, -3], [15, -3], [15, 9]],
+                &[[-3, 3], [3, -3], [-3, -3]],
+                &[[-2, -2], [18, -2], [-2, 18]],
+                &[[4, -2], [18, -2], [4, 12]],
+                &[
+                    [1, -2],
+                    [9, -2],
+                    [9, 3],
+                    [7, 3],
+                    [7, 0],
+                    [3, 0],
+                    [3, 2],
+                    [1, 2],
+                ],
+            ])))
+            .holds(holds),
         )
         .check(
-            Check::that("tips and notches", "A corner that touches the border from inside keeps a piece whole if it is a tip, and parts two pieces if it is a notch.")
-                .examples(both_ways(examples(&[
-                    TIP,
-                    NOTCH,
-                    &[[5, 0], [10, 3], [5, 6], [0, 3]],
-                    &[[0, 0], [6, 2], [2, 4]],
-                    &[[-2, -2], [7, -2], [6, 2], [0, 0], [2, 4], [-2, 5]],
-                    &[[12, 1], [12, 5], [7, 5], [10, 3], [6, 1]],
-                ])))
-                .holds(holds),
+            Check::that(
+                "tips and notches",
+                "A corner that touches the border from inside keeps a piece whole if it is a tip, \
+                 and parts two pieces if it is a notch.",
+            )
+            .examples(both_ways(examples(&[
+                TIP,
+                NOTCH,
+                &[[5, 0], [10, 3], [5, 6], [0, 3]],
+                &[[0, 0], [6, 2], [2, 4]],
+                &[[-2, -2], [7, -2], [6, 2], [0, 0], [2, 4], [-2, 5]],
+                &[[12, 1], [12, 5], [7, 5], [10, 3], [6, 1]],
+            ])))
+            .holds(holds),
         )
         .check(
-            Check::that("any polygon", "Every polygon with whole corners gives one outline for each separate part inside the window.")
-                .generated(touching(3..=10))
-                .cases(60)
-                .weight(2)
-                .holds(holds),
+            Check::that(
+                "any polygon",
+                "Every polygon with whole corners gives one outline for each separate part inside \
+                 the window.",
+            )
+            .generated(touching(3..=10))
+            .cases(60)
+            .weight(2)
+            .holds(holds),
         )
         .diagnosis(
             "notch-joined",
-            "The two sides of a notch that touches the border come back as one piece. They meet only at a point, so the walk must pass over the entry at that point.",
+            "The two sides of a notch that touches the border come back as one piece. They meet \
+             only at a point, so the walk must pass over the entry at that point.",
             |evidence| gives_areas(evidence, weiler_atherton_touching, NOTCH, &[9.0]),
         )
         .diagnosis(
             "tip-as-notch",
-            "Where a tip touches the border from inside, your walk sets off round the whole window. At a tip the piece carries straight on into the next run.",
-            |evidence| [52.0, 68.0].into_iter().any(|area| gives_areas(evidence, weiler_atherton_touching, TIP, &[area])),
+            "Where a tip touches the border from inside, your walk sets off round the whole \
+             window. At a tip the piece carries straight on into the next run.",
+            |evidence| {
+                [52.0, 68.0]
+                    .into_iter()
+                    .any(|area| gives_areas(evidence, weiler_atherton_touching, TIP, &[area]))
+            },
         )
 }
 
@@ -249,7 +336,7 @@ fn surrounding() -> impl Strategy<Value = Scene> {
         generate::vec2(-40..=40),
     )
         .prop_filter_map("it does not fit", |(scene, shift)| {
-            let place = |p: Vec2| crate::outline::tidy(p + shift);
+            let place = |p: Vec2| crate::shared::plane::tidy(p + shift);
             let (middle, reach) = (scene.region().pieces()[0].landmark(), Vec2::new(0.4, 0.3));
             let scene = Scene {
                 window: Rect::new(place(middle - reach), place(middle + reach)),

@@ -2,7 +2,7 @@ use common::math::Vec2;
 use spec::prelude::*;
 
 use super::curve::{ARCH, BACKWARDS, bernstein, inside, tolerance, weighted, with_repeats};
-use crate::one_answer::OneAnswer;
+use crate::shared::one_answer::OneAnswer;
 
 signature!(fn lerp(a: Vec2, b: Vec2, t: f64) -> Vec2);
 signature!(fn cubic_bezier(points: [Vec2; 4], t: f64) -> Vec2);
@@ -64,20 +64,30 @@ pub fn cubic_task() -> Task {
     };
     Task::new(cubic_bezier::SIGNATURE)
         .check(
-            Check::that("on the way", "The point is the sum of the control points, each times its Bernstein polynomial.")
-                .examples([(ARCH, 0.5), (ARCH, 0.25), (with_repeats(), 0.75)])
-                .generated(curves())
-                .cases(16)
-                .weight(4)
-                .holds(answer.is_right()),
+            Check::that(
+                "on the way",
+                "The point is the sum of the control points, each times its Bernstein polynomial.",
+            )
+            .examples([(ARCH, 0.5), (ARCH, 0.25), (with_repeats(), 0.75)])
+            .generated(curves())
+            .cases(16)
+            .weight(4)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("the ends", "The curve starts at the first control point and ends at the last.")
-                .examples([(ARCH, 0.0), (ARCH, 1.0)])
-                .edge_case()
-                .holds(answer.is_right()),
+            Check::that(
+                "the ends",
+                "The curve starts at the first control point and ends at the last.",
+            )
+            .examples([(ARCH, 0.0), (ARCH, 1.0)])
+            .edge_case()
+            .holds(answer.is_right()),
         )
-        .diagnosis("backwards", BACKWARDS, answer.acts_like(curves(), |(points, t)| bernstein(&points, 1.0 - t)))
+        .diagnosis(
+            "backwards",
+            BACKWARDS,
+            answer.acts_like(curves(), |(points, t)| bernstein(&points, 1.0 - t)),
+        )
         .diagnosis(
             "threes-missing",
             "The two middle weights each lack their factor of 3, so the weights don't add up to 1.",
@@ -85,7 +95,8 @@ pub fn cubic_task() -> Task {
         )
         .diagnosis(
             "middle-exchanged",
-            "The two middle points have each other's weights. The power of t grows along the list: 0, 1, 2, 3.",
+            "The two middle points have each other's weights. The power of t grows along the \
+             list: 0, 1, 2, 3.",
             answer.acts_like(curves(), |([a, b, c, d], t)| bernstein(&[a, c, b, d], t)),
         )
 }

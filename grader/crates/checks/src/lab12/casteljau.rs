@@ -4,14 +4,16 @@ use spec::prelude::*;
 use super::curve::{
     ARCH, BACKWARDS, bernstein, control_points, inside, tolerance, weighted, with_repeats, zigzag,
 };
-use crate::one_answer::OneAnswer;
+use crate::shared::one_answer::OneAnswer;
 
 signature!(fn casteljau_step(points: &[Vec2], t: f64) -> Vec<Vec2>);
 signature!(fn bezier(points: &[Vec2], t: f64) -> Option<Vec2>);
 
 type Input = (Vec<Vec2>, f64);
 
-const SUBTRACTS_FROM_ZERO: &str = "With no points, a subtraction overflows. A length is a `usize`, which can't go below 0, so deal with the empty list before `len() - 1`.";
+const SUBTRACTS_FROM_ZERO: &str = "With no points, a subtraction overflows. A length is a \
+                                   `usize`, which can't go below 0, so deal with the empty list \
+                                   before `len() - 1`.";
 
 pub fn step_task() -> Task {
     let answer = OneAnswer {
@@ -22,18 +24,33 @@ pub fn step_task() -> Task {
     let inputs = || (control_points(2..=16), inside());
     Task::new(casteljau_step::SIGNATURE)
         .check(
-            Check::that("one round", "Each point but the last moves the share t of the way to the next.")
-                .examples([(ARCH[..3].to_vec(), 0.25), (ARCH[..2].to_vec(), 0.5), (zigzag(16), 0.5)])
-                .generated(inputs())
-                .cases(12)
-                .weight(4)
-                .holds(answer.is_right()),
+            Check::that(
+                "one round",
+                "Each point but the last moves the share t of the way to the next.",
+            )
+            .examples([
+                (ARCH[..3].to_vec(), 0.25),
+                (ARCH[..2].to_vec(), 0.5),
+                (zigzag(16), 0.5),
+            ])
+            .generated(inputs())
+            .cases(12)
+            .weight(4)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("ends and repeats", "The same holds when t is 0 or 1, and when points coincide.")
-                .examples([(ARCH.to_vec(), 0.0), (ARCH.to_vec(), 1.0), (with_repeats().to_vec(), 0.25), (vec![ARCH[1]; 3], 0.5)])
-                .edge_case()
-                .holds(answer.is_right()),
+            Check::that(
+                "ends and repeats",
+                "The same holds when t is 0 or 1, and when points coincide.",
+            )
+            .examples([
+                (ARCH.to_vec(), 0.0),
+                (ARCH.to_vec(), 1.0),
+                (with_repeats().to_vec(), 0.25),
+                (vec![ARCH[1]; 3], 0.5),
+            ])
+            .edge_case()
+            .holds(answer.is_right()),
         )
         .check(
             Check::that("too few points", "One point, or none, gives an empty list.")
@@ -41,15 +58,23 @@ pub fn step_task() -> Task {
                 .edge_case()
                 .holds(answer.is_right()),
         )
-        .diagnosis("backwards", BACKWARDS, answer.acts_like(inputs(), |(points, t)| stepped((points, 1.0 - t))))
+        .diagnosis(
+            "backwards",
+            BACKWARDS,
+            answer.acts_like(inputs(), |(points, t)| stepped((points, 1.0 - t))),
+        )
         .diagnosis(
             "separate-pairs",
-            "Only every other pair is blended. The pairs overlap: 0 with 1, then 1 with 2. Compare `windows` with `chunks`.",
-            answer.acts_like(inputs(), |input| stepped(input).into_iter().step_by(2).collect()),
+            "Only every other pair is blended. The pairs overlap: 0 with 1, then 1 with 2. \
+             Compare `windows` with `chunks`.",
+            answer.acts_like(inputs(), |input| {
+                stepped(input).into_iter().step_by(2).collect()
+            }),
         )
         .diagnosis(
             "last-kept",
-            "The blends are right, but the last point is still on the end. Each round leaves one point fewer.",
+            "The blends are right, but the last point is still on the end. Each round leaves one \
+             point fewer.",
             answer.acts_like(inputs(), |(points, t)| {
                 let last = points[points.len() - 1];
                 [stepped((points, t)), vec![last]].concat()
@@ -71,33 +96,46 @@ const BEZIER: OneAnswer<Input, Option<Vec2>> = OneAnswer {
 pub fn bezier_task() -> Task {
     let task = Task::new(bezier::SIGNATURE)
         .check(
-            Check::that("low degrees", "Lines, quadratics and cubics are their control points weighted by the Bernstein polynomials.")
-                .examples([2, 3, 4].map(|count| (ARCH[..count].to_vec(), 0.25)))
-                .examples([(with_repeats().to_vec(), 0.75)])
-                .generated((control_points(2..=4), inside()))
-                .cases(10)
-                .weight(3)
-                .holds(BEZIER.is_right()),
+            Check::that(
+                "low degrees",
+                "Lines, quadratics and cubics are their control points weighted by the Bernstein \
+                 polynomials.",
+            )
+            .examples([2, 3, 4].map(|count| (ARCH[..count].to_vec(), 0.25)))
+            .examples([(with_repeats().to_vec(), 0.75)])
+            .generated((control_points(2..=4), inside()))
+            .cases(10)
+            .weight(3)
+            .holds(BEZIER.is_right()),
         )
         .check(
-            Check::that("higher degrees", "Every control point counts, however many there are.")
-                .examples([(zigzag(5), 0.5)])
-                .generated((control_points(5..=9), inside()))
-                .cases(8)
-                .weight(3)
-                .holds(BEZIER.is_right()),
+            Check::that(
+                "higher degrees",
+                "Every control point counts, however many there are.",
+            )
+            .examples([(zigzag(5), 0.5)])
+            .generated((control_points(5..=9), inside()))
+            .cases(8)
+            .weight(3)
+            .holds(BEZIER.is_right()),
         )
         .check(
             // Few calls, since each point doubles the time of the textbook's recursion.
-            Check::that("the highest degrees", "The longest lists that the contract allows work too.")
-                .examples([(zigzag(12), 0.75), (zigzag(16), 0.375)])
-                .holds(BEZIER.is_right()),
+            Check::that(
+                "the highest degrees",
+                "The longest lists that the contract allows work too.",
+            )
+            .examples([(zigzag(12), 0.75), (zigzag(16), 0.375)])
+            .holds(BEZIER.is_right()),
         )
         .check(
-            Check::that("the ends", "The curve starts at the first control point and ends at the last.")
-                .examples([(ARCH.to_vec(), 0.0), (ARCH.to_vec(), 1.0), (zigzag(6), 1.0)])
-                .edge_case()
-                .holds(BEZIER.is_right()),
+            Check::that(
+                "the ends",
+                "The curve starts at the first control point and ends at the last.",
+            )
+            .examples([(ARCH.to_vec(), 0.0), (ARCH.to_vec(), 1.0), (zigzag(6), 1.0)])
+            .edge_case()
+            .holds(BEZIER.is_right()),
         )
         .check(
             Check::that("one point", "One control point is its own curve.")
@@ -116,46 +154,68 @@ pub fn bezier_task() -> Task {
 
 fn with_bezier_diagnoses(task: Task) -> Task {
     let inputs = || (control_points(3..=6), inside());
-    task.diagnosis("backwards", BACKWARDS, BEZIER.acts_like(inputs(), |(points, t)| Some(bernstein(&points, 1.0 - t))))
-        .diagnosis(
-            "last-point-ignored",
-            "This is the curve without its last control point, as if the construction stopped one round early.",
-            BEZIER.acts_like(inputs(), |(points, t)| Some(bernstein(&points[..points.len() - 1], t))),
-        )
-        .diagnosis(
-"only-four",
-"Only the first four control points count. Each further point raises the degree of the one curve.",
-BEZIER.acts_like(inputs(), |(points, t)| Some(bernstein(&points[..points.len().min(4)], t))),
-)
-.diagnosis(
-"binomials-missing",
-            "The weights lack their binomial coefficients, so they don't add up to 1.",
-            BEZIER.acts_like(inputs(), |(points, t)| Some(weighted(&points, t, |_, _| 1.0))),
-        )
-        .diagnosis(
-            "factorial-overflow",
-            "A multiplication overflows for many points only. 13! is too large for 32 bits: use `f64`, or de Casteljau's construction, which needs no factorials.",
-            |evidence| evidence.passed("higher degrees") && evidence.panicked("the highest degrees", "multiply with overflow"),
-        )
-        .diagnosis(
-            "ends-only",
-            "The curve is right inside, but not at t = 0 or t = 1. If you use powers, 0 to the power 0 must be 1 there.",
-            |evidence| evidence.passed("higher degrees") && evidence.failed("the ends"),
-        )
-        .diagnosis(
-            "one-point",
-            "Two or more points work, but a single one does not. It is its own curve: stop at one point, not at two.",
-            |evidence| evidence.passed("higher degrees") && evidence.failed("one point"),
-        )
-        .diagnosis("empty-underflow", SUBTRACTS_FROM_ZERO, |evidence| evidence.failed_only(&["no points"]) && evidence.panicked("no points", "subtract with overflow"))
-        .diagnosis(
-            "empty-sum",
-            "With no points you return the origin, which is a sum of nothing. There is no curve, so the answer is `None`.",
-            |evidence| {
-                evidence.failed_only(&["no points"])
-                    && evidence.once(|student| Ok(bezier(student, &[], 0.5)? == Some(Vec2::ZERO)))
-            },
-        )
+    task.diagnosis(
+        "backwards",
+        BACKWARDS,
+        BEZIER.acts_like(inputs(), |(points, t)| Some(bernstein(&points, 1.0 - t))),
+    )
+    .diagnosis(
+        "last-point-ignored",
+        "This is the curve without its last control point, as if the construction stopped one \
+         round early.",
+        BEZIER.acts_like(inputs(), |(points, t)| {
+            Some(bernstein(&points[..points.len() - 1], t))
+        }),
+    )
+    .diagnosis(
+        "only-four",
+        "Only the first four control points count. Each further point raises the degree of the \
+         one curve.",
+        BEZIER.acts_like(inputs(), |(points, t)| {
+            Some(bernstein(&points[..points.len().min(4)], t))
+        }),
+    )
+    .diagnosis(
+        "binomials-missing",
+        "The weights lack their binomial coefficients, so they don't add up to 1.",
+        BEZIER.acts_like(inputs(), |(points, t)| {
+            Some(weighted(&points, t, |_, _| 1.0))
+        }),
+    )
+    .diagnosis(
+        "factorial-overflow",
+        "A multiplication overflows for many points only. 13! is too large for 32 bits: use \
+         `f64`, or de Casteljau's construction, which needs no factorials.",
+        |evidence| {
+            evidence.passed("higher degrees")
+                && evidence.panicked("the highest degrees", "multiply with overflow")
+        },
+    )
+    .diagnosis(
+        "ends-only",
+        "The curve is right inside, but not at t = 0 or t = 1. If you use powers, 0 to the power \
+         0 must be 1 there.",
+        |evidence| evidence.passed("higher degrees") && evidence.failed("the ends"),
+    )
+    .diagnosis(
+        "one-point",
+        "Two or more points work, but a single one does not. It is its own curve: stop at one \
+         point, not at two.",
+        |evidence| evidence.passed("higher degrees") && evidence.failed("one point"),
+    )
+    .diagnosis("empty-underflow", SUBTRACTS_FROM_ZERO, |evidence| {
+        evidence.failed_only(&["no points"])
+            && evidence.panicked("no points", "subtract with overflow")
+    })
+    .diagnosis(
+        "empty-sum",
+        "With no points you return the origin, which is a sum of nothing. There is no curve, so \
+         the answer is `None`.",
+        |evidence| {
+            evidence.failed_only(&["no points"])
+                && evidence.once(|student| Ok(bezier(student, &[], 0.5)? == Some(Vec2::ZERO)))
+        },
+    )
 }
 
 fn stepped((points, t): Input) -> Vec<Vec2> {

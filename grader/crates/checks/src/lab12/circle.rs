@@ -1,8 +1,8 @@
 use common::math::Vec2;
 use spec::prelude::*;
 
-use crate::affine::turned;
-use crate::one_answer::OneAnswer;
+use crate::shared::one_answer::OneAnswer;
+use crate::shared::plane::turned;
 
 signature!(fn sample_circle(center: Vec2, radius: f64, segments: usize) -> Vec<Vec2>);
 
@@ -24,28 +24,40 @@ pub fn task() -> Task {
     };
     Task::new(sample_circle::SIGNATURE)
         .check(
-            Check::that("once round", "The points start at +x, turn towards +y in equal steps, and end where they began.")
-                .examples([4, 3, 9, 10, 1200].map(|segments| (center, 5.0, segments)))
-                .generated(circles())
-                .cases(8)
-                .weight(3)
-                .holds(answer.is_right()),
+            Check::that(
+                "once round",
+                "The points start at +x, turn towards +y in equal steps, and end where they began.",
+            )
+            .examples([4, 3, 9, 10, 1200].map(|segments| (center, 5.0, segments)))
+            .generated(circles())
+            .cases(8)
+            .weight(3)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("degenerate circles", "One or two segments, or a radius of zero, follow the same rule.")
-                .examples([(center, 5.0, 2), (center, 5.0, 1), (center, 0.0, 3)])
-                .edge_case()
-                .holds(answer.is_right()),
+            Check::that(
+                "degenerate circles",
+                "One or two segments, or a radius of zero, follow the same rule.",
+            )
+            .examples([(center, 5.0, 2), (center, 5.0, 1), (center, 0.0, 3)])
+            .edge_case()
+            .holds(answer.is_right()),
         )
         .diagnosis(
             "not-closed",
-            "The points are right, but the last, which closes the circle, is missing. n segments have n + 1 ends.",
-            answer.acts_like(circles(), |circle| going_round(circle, 360.0)[..circle.2].to_vec()),
+            "The points are right, but the last, which closes the circle, is missing. n segments \
+             have n + 1 ends.",
+            answer.acts_like(circles(), |circle| {
+                going_round(circle, 360.0)[..circle.2].to_vec()
+            }),
         )
         .diagnosis(
             "degrees-as-radians",
-            "The angle runs to 360, but `sin` and `cos` take radians, and a full turn is `TAU` of those.",
-            answer.acts_like(circles(), |circle| going_round(circle, 360_f64.to_degrees())),
+            "The angle runs to 360, but `sin` and `cos` take radians, and a full turn is `TAU` of \
+             those.",
+            answer.acts_like(circles(), |circle| {
+                going_round(circle, 360_f64.to_degrees())
+            }),
         )
         .diagnosis(
             "half-a-turn",

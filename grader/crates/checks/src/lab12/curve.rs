@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use common::math::Vec2;
 use spec::prelude::*;
 
-use crate::one_answer::reach;
+use crate::shared::numbers::reach;
 
 pub const ARCH: [Vec2; 4] = [
     Vec2::new(16.0, 0.0),
@@ -14,7 +14,8 @@ pub const ARCH: [Vec2; 4] = [
     Vec2::new(128.0, 32.0),
 ];
 
-pub const BACKWARDS: &str = "It runs backwards, from the last point towards the first. The weights t and 1 - t have changed places.";
+pub const BACKWARDS: &str = "It runs backwards, from the last point towards the first. The \
+                             weights t and 1 - t have changed places.";
 
 /// The sum of the points, each times its Bernstein polynomial.
 pub fn bernstein(points: &[Vec2], t: f64) -> Vec2 {

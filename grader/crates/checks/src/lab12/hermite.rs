@@ -2,9 +2,11 @@ use common::math::Vec2;
 use spec::prelude::*;
 
 use super::curve::{bernstein, inside, tolerance};
-use crate::one_answer::OneAnswer;
+use crate::shared::one_answer::OneAnswer;
 
-signature!(fn hermite(start: Vec2, end: Vec2, start_tangent: Vec2, end_tangent: Vec2, t: f64) -> Vec2);
+signature!(
+    fn hermite(start: Vec2, end: Vec2, start_tangent: Vec2, end_tangent: Vec2, t: f64) -> Vec2
+);
 
 /// The four vectors in the order of the parameters, and t.
 type Input = ([Vec2; 4], f64);
@@ -22,33 +24,46 @@ pub fn task() -> Task {
     let inputs = || (prop::array::uniform4(generate::vec2(-500..=500)), inside());
     Task::new(hermite::SIGNATURE)
         .check(
-            Check::that("with tangents", "The point is on the one cubic that has these ends and these velocities at them.")
-                .examples([(bend, 0.5), (bend, 0.25)])
-                .generated(inputs())
-                .cases(12)
-                .weight(4)
-                .holds(answer.is_right()),
+            Check::that(
+                "with tangents",
+                "The point is on the one cubic that has these ends and these velocities at them.",
+            )
+            .examples([(bend, 0.5), (bend, 0.25)])
+            .generated(inputs())
+            .cases(12)
+            .weight(4)
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("from rest to rest", "With both tangents zero, it eases along the straight line between the ends.")
-                .examples([0.25, 0.5, 0.875].map(|t| (at_rest, t)))
-                .holds(answer.is_right()),
+            Check::that(
+                "from rest to rest",
+                "With both tangents zero, it eases along the straight line between the ends.",
+            )
+            .examples([0.25, 0.5, 0.875].map(|t| (at_rest, t)))
+            .holds(answer.is_right()),
         )
         .check(
-            Check::that("the ends", "The curve is at its start when t is 0, and at its end when t is 1.")
-                .examples([(bend, 0.0), (bend, 1.0)])
-                .edge_case()
-                .holds(answer.is_right()),
+            Check::that(
+                "the ends",
+                "The curve is at its start when t is 0, and at its end when t is 1.",
+            )
+            .examples([(bend, 0.0), (bend, 1.0)])
+            .edge_case()
+            .holds(answer.is_right()),
         )
         .diagnosis(
             "end-tangent-reversed",
-            "The curve arrives against `end_tangent`. That tangent points onwards, out of the curve, so check the sign of its term.",
+            "The curve arrives against `end_tangent`. That tangent points onwards, out of the \
+             curve, so check the sign of its term.",
             answer.acts_like(inputs(), |([a, b, u, v], t)| as_bezier(([a, b, u, -v], t))),
         )
         .diagnosis(
             "tangents-tripled",
-            "The tangents are three times too strong. A cubic Bézier curve's velocity is 3 times the way to the next control point.",
-            answer.acts_like(inputs(), |([a, b, u, v], t)| as_bezier(([a, b, u * 3.0, v * 3.0], t))),
+            "The tangents are three times too strong. A cubic Bézier curve's velocity is 3 times \
+             the way to the next control point.",
+            answer.acts_like(inputs(), |([a, b, u, v], t)| {
+                as_bezier(([a, b, u * 3.0, v * 3.0], t))
+            }),
         )
 }
 

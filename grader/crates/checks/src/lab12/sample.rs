@@ -3,7 +3,7 @@ use common::testing::Close;
 use spec::prelude::*;
 
 use super::curve::{ARCH, bernstein, control_points, tolerance, with_repeats, zigzag};
-use crate::one_answer::OneAnswer;
+use crate::shared::one_answer::OneAnswer;
 
 signature!(fn sample_bezier(points: &[Vec2], segments: usize) -> Vec<Vec2>);
 
@@ -18,26 +18,46 @@ const ANSWER: OneAnswer<Input, Vec<Vec2>> = OneAnswer {
 pub fn task() -> Task {
     let task = Task::new(sample_bezier::SIGNATURE)
         .check(
-            Check::that("exact steps", "The samples are the curve's points at equal steps of t, with both ends.")
-                .examples([(ARCH[..3].to_vec(), 2), (ARCH.to_vec(), 4), (ARCH.to_vec(), 1), (zigzag(13), 2), (zigzag(16), 1)])
-                .generated((control_points(2..=6), prop::sample::select(&[2, 4, 8][..])))
-                .cases(4)
-                .weight(3)
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "exact steps",
+                "The samples are the curve's points at equal steps of t, with both ends.",
+            )
+            .examples([
+                (ARCH[..3].to_vec(), 2),
+                (ARCH.to_vec(), 4),
+                (ARCH.to_vec(), 1),
+                (zigzag(13), 2),
+                (zigzag(16), 1),
+            ])
+            .generated((control_points(2..=6), prop::sample::select(&[2, 4, 8][..])))
+            .cases(4)
+            .weight(3)
+            .holds(ANSWER.is_right()),
         )
         .check(
-            Check::that("any number of segments", "There is one more sample than there are segments, even when a step has no exact value in binary.")
-                .examples([3, 9, 10, 49, 1200].map(|segments| (ARCH[..2].to_vec(), segments)))
-                .generated(inputs())
-                .cases(6)
-                .weight(3)
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "any number of segments",
+                "There is one more sample than there are segments, even when a step has no exact \
+                 value in binary.",
+            )
+            .examples([3, 9, 10, 49, 1200].map(|segments| (ARCH[..2].to_vec(), segments)))
+            .generated(inputs())
+            .cases(6)
+            .weight(3)
+            .holds(ANSWER.is_right()),
         )
         .check(
-            Check::that("degenerate curves", "Repeated samples are kept, and no control points give no samples.")
-                .examples([(with_repeats().to_vec(), 2), (vec![ARCH[1]], 2), (vec![], 4)])
-                .edge_case()
-                .holds(ANSWER.is_right()),
+            Check::that(
+                "degenerate curves",
+                "Repeated samples are kept, and no control points give no samples.",
+            )
+            .examples([
+                (with_repeats().to_vec(), 2),
+                (vec![ARCH[1]], 2),
+                (vec![], 4),
+            ])
+            .edge_case()
+            .holds(ANSWER.is_right()),
         );
     with_diagnoses(task)
 }
@@ -45,17 +65,24 @@ pub fn task() -> Task {
 fn with_diagnoses(task: Task) -> Task {
     task.diagnosis(
         "end-missing",
-        "The samples are right, but the one at t = 1 is missing. n segments have n + 1 ends: compare `..` with `..=`.",
-        ANSWER.acts_like(inputs(), |(points, segments)| samples((points, segments))[..segments].to_vec()),
+        "The samples are right, but the one at t = 1 is missing. n segments have n + 1 ends: \
+         compare `..` with `..=`.",
+        ANSWER.acts_like(inputs(), |(points, segments)| {
+            samples((points, segments))[..segments].to_vec()
+        }),
     )
     .diagnosis(
         "counts-points",
-        "`segments` is being taken for the number of points. It is the number of gaps between them.",
-        ANSWER.acts_like(inputs(), |(points, segments)| samples((points, segments - 1))),
+        "`segments` is being taken for the number of points. It is the number of gaps between \
+         them.",
+        ANSWER.acts_like(inputs(), |(points, segments)| {
+            samples((points, segments - 1))
+        }),
     )
     .diagnosis(
         "whole-division",
-        "Every sample but the last is at t = 0. Dividing two whole numbers drops the fraction: convert them to `f64` first.",
+        "Every sample but the last is at t = 0. Dividing two whole numbers drops the fraction: \
+         convert them to `f64` first.",
         ANSWER.acts_like(inputs(), |(points, segments)| {
             [vec![points[0]; segments], vec![points[points.len() - 1]]].concat()
         }),
@@ -65,7 +92,9 @@ fn with_diagnoses(task: Task) -> Task {
         "The number of samples is the same whatever `segments` is.",
         |evidence| {
             evidence.once(|student| {
-                let mut count = |segments| Ok::<_, Failure>(sample_bezier(student, &ARCH[..2], segments)?.len());
+                let mut count = |segments| {
+                    Ok::<_, Failure>(sample_bezier(student, &ARCH[..2], segments)?.len())
+                };
                 let first = count(2)?;
                 Ok(first > 4 && count(7)? == first)
             })
@@ -73,7 +102,9 @@ fn with_diagnoses(task: Task) -> Task {
     )
     .diagnosis(
         "t-drifts",
-        "For some numbers of segments the end is lost or comes twice. That happens when a loop tests a t that has been rounded and misses 1. Count in whole numbers, and work t out from the count.",
+        "For some numbers of segments the end is lost or comes twice. That happens when a loop \
+         tests a t that has been rounded and misses 1. Count in whole numbers, and work t out \
+         from the count.",
         |evidence| {
             evidence.passed("exact steps")
                 && evidence.failed("any number of segments")

@@ -6,6 +6,9 @@ use common::math::{Mat3, Mat4, Vec2, Vec3};
 use common::testing::Close;
 use spec::prelude::*;
 
+use super::expectations::has_length;
+use super::likeness::{gives, telling};
+
 /// How to ask the student for an answer of type `A` to an input of type `I`, and what it must be.
 pub struct OneAnswer<I, A> {
     pub ask: fn(&mut Student, I) -> Outcome<A>,
@@ -31,13 +34,11 @@ impl<I: Clone + Debug, A: Answer> OneAnswer<I, A> {
     ) -> impl Fn(&mut Evidence) -> bool + use<I, A, S, W> {
         let (ask, right, tolerance) = (self.ask, self.right, self.tolerance);
         move |evidence| {
-            let telling = (&inputs).prop_filter("the mistake does not show", |input| {
-                !wrong(input.clone()).is_close(&right(input.clone()), 10.0 * tolerance(input))
-            });
-            evidence.always(telling, |student, input| {
-                let tolerance = tolerance(&input);
-                Ok(ask(student, input.clone())?.is_close(&wrong(input), tolerance))
-            })
+            let ask = |student: &mut Student, input: &I| ask(student, input.clone());
+            let right = |input: &I| right(input.clone());
+            let wrong = |input: &I| wrong(input.clone());
+            let differing = telling(&inputs, right, wrong, |input| 10.0 * tolerance(input));
+            gives(evidence, differing, ask, wrong, tolerance)
         }
     }
 }
@@ -84,24 +85,6 @@ impl Answer for Vec<Vec2> {
         }
         Ok(())
     }
-}
-
-/// Fails without printing the list, which may be of any length.
-pub fn has_length<T>(got: &[T], length: usize) -> Outcome {
-    if got.len() == length {
-        return Ok(());
-    }
-    Mismatch::new(
-        format!("a list of length {length}"),
-        format!("a list of length {}", got.len()),
-        format!("assert_eq!(got.len(), {length});"),
-    )
-    .fail()
-}
-
-/// The greatest distance of any of these points from the origin.
-pub fn reach(points: &[Vec2]) -> f64 {
-    points.iter().map(|p| p.length()).fold(0.0, f64::max)
 }
 
 fn wrong_entries<const N: usize>(got: [[f64; N]; N], right: [[f64; N]; N], gap: f64) -> String {

@@ -1,67 +1,11 @@
-//! Which pixels a triangle covers, and triangles to try: the oracle of labs 9 and 10.
+//! Triangles for a rasteriser to try.
 
-use common::math::{Vec2, Vec3};
+use common::math::Vec2;
 use common::{Color, Point};
 use spec::prelude::*;
 
-/// A centre whose least weight is this near to zero is on an edge. The contracts say 1e-6.
-const EDGE_BAND: f64 = 1.01e-6;
-
-/// Three corners, in pixels.
-pub type Triangle = [Vec2; 3];
-
-/// Where a pixel's centre is, with its barycentric weights unless it is outside.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Coverage {
-    /// Every rasteriser must paint it.
-    Inside(Vec3),
-    /// A rasteriser may paint it or not.
-    OnEdge(Vec3),
-    /// No rasteriser may paint it.
-    Outside,
-}
-
-/// Where the centre of pixel (x, y) is. A triangle with no area covers nothing.
-pub fn coverage(triangle: Triangle, x: i32, y: i32) -> Coverage {
-    let Some(weights) = weights(triangle, center(x, y)) else {
-        return Coverage::Outside;
-    };
-    match weights.x.min(weights.y).min(weights.z) {
-        least if least > EDGE_BAND => Coverage::Inside(weights),
-        least if least < -EDGE_BAND => Coverage::Outside,
-        _ => Coverage::OnEdge(weights),
-    }
-}
-
-/// The centre of pixel (x, y).
-pub fn center(x: i32, y: i32) -> Vec2 {
-    Vec2::new(f64::from(x) + 0.5, f64::from(y) + 0.5)
-}
-
-/// The weights that add up to 1 and blend the corners into `p`, by Cramer's rule. On quarters of
-/// a pixel, a weight that should be zero is exactly zero.
-pub fn weights([a, b, c]: Triangle, p: Vec2) -> Option<Vec3> {
-    let whole = signed_area([a, b, c]);
-    let share = |part| signed_area(part) / whole;
-    (whole != 0.0).then(|| Vec3::new(share([p, b, c]), share([a, p, c]), share([a, b, p])))
-}
-
-/// The area, positive if the corners run clockwise on screen.
-pub fn signed_area([a, b, c]: Triangle) -> f64 {
-    ((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y)) / 2.0
-}
-
-/// The corners' colours mixed by `weights`, to the nearest whole numbers.
-pub fn blend(colors: [Color; 3], weights: Vec3) -> Color {
-    let [a, b, c] = colors.map(|color| Vec3::from(color.to_array().map(f64::from)));
-    let mixed = a * weights.x + b * weights.y + c * weights.z;
-    Color::from(mixed.to_array().map(|channel| channel.round() as u8))
-}
-
-/// A triangle written as pairs of numbers.
-pub fn triangle(corners: [[f64; 2]; 3]) -> Triangle {
-    corners.map(Vec2::from)
-}
+use super::coverage::{Coverage, EDGE_BAND, coverage};
+use super::plane::{Triangle, center, signed_area, triangle};
 
 /// Triangles of either winding on a `width` by `height` canvas, with fractional corners. None is
 /// a sliver, and each covers a few pixels.
@@ -97,6 +41,11 @@ pub fn reordered<T>(mut corners: [T; 3], order: usize) -> [T; 3] {
         corners.swap(0, 1);
     }
     corners
+}
+
+/// A colour for each corner.
+pub fn colors() -> impl Strategy<Value = [Color; 3]> {
+    prop::array::uniform3(generate::ink())
 }
 
 /// Two triangles on opposite sides of an edge that they share. Corners are on quarters of a

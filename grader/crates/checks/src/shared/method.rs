@@ -5,6 +5,8 @@ use common::testing::Close;
 use spec::Signature;
 use spec::prelude::*;
 
+use super::likeness::gives;
+
 /// How near a probe's answer must be to a known mistake's. Probes use numbers of ordinary size.
 const LIKENESS: f64 = 1e-4;
 
@@ -30,9 +32,14 @@ impl<I: Clone, O: Close> Method<I, O> {
         inputs: impl Strategy<Value = I>,
         wrong: impl Fn(I) -> O,
     ) -> bool {
-        evidence.always(inputs, |student, input| {
-            Ok((self.call)(student, input.clone())?.is_close(&wrong(input), LIKENESS))
-        })
+        let call = |student: &mut Student, input: &I| (self.call)(student, input.clone());
+        gives(
+            evidence,
+            inputs,
+            call,
+            |input| wrong(input.clone()),
+            |_| LIKENESS,
+        )
     }
 }
 
@@ -49,7 +56,7 @@ macro_rules! method {
             returns: stringify!($returns),
             adapter: Some(concat!($($adapter),+)),
         };
-        $crate::method::Method {
+        $crate::shared::method::Method {
             signature: SIGNATURE,
             #[allow(unused_parens, reason = "one parameter makes no tuple")]
             call: |student, ($($parameter),+)| {
@@ -59,17 +66,3 @@ macro_rules! method {
     }};
 }
 pub(crate) use method;
-
-/// The size of the largest of `numbers`.
-pub fn largest(numbers: &[f64]) -> f64 {
-    numbers
-        .iter()
-        .fold(0.0, |most, number| number.abs().max(most))
-}
-
-/// `number` with its decimal point moved. Multiplying would add digits of noise to read past.
-pub fn times_ten_to(number: f64, power: i32) -> f64 {
-    format!("{number}e{power}")
-        .parse()
-        .expect("a finite number prints as digits")
-}

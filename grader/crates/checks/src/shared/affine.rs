@@ -2,7 +2,7 @@
 
 use common::math::{Mat3, Mat4, Vec2, Vec3};
 
-use crate::one_answer::Answer;
+use super::one_answer::Answer;
 
 /// A matrix in homogeneous coordinates. The plane is the part of space where z is 0.
 pub trait Affine: Answer + Copy + 'static {
@@ -52,10 +52,4 @@ impl Affine for Mat3 {
 /// The matrix that moves points of the plane as `map` does.
 pub fn in_plane(map: impl Fn(Vec2) -> Vec2) -> Mat3 {
     Mat3::of(|p| map(p.truncate()).extend(0.0))
-}
-
-/// `p` at the same distance from the origin, with `degrees` added to its direction.
-pub fn turned(p: Vec2, degrees: f64) -> Vec2 {
-    let direction = p.y.atan2(p.x) + degrees.to_radians();
-    Vec2::new(direction.cos(), direction.sin()) * p.length()
 }

@@ -1,4 +1,4 @@
-//! Plane geometry that the oracles of labs 7, 9 and 11 share.
+//! Plane geometry for the oracles: points, triangles and outlines.
 
 use common::math::Vec2;
 use common::{Rect, Segment};
@@ -6,6 +6,30 @@ use common::{Rect, Segment};
 /// Points written as pairs of numbers.
 pub fn points<T: Copy + Into<f64>>(pairs: &[[T; 2]]) -> Vec<Vec2> {
     pairs.iter().map(|pair| pair.map(T::into).into()).collect()
+}
+
+/// Three corners, in pixels.
+pub type Triangle = [Vec2; 3];
+
+/// A triangle written as pairs of numbers.
+pub fn triangle(corners: [[f64; 2]; 3]) -> Triangle {
+    corners.map(Vec2::from)
+}
+
+/// The area, positive if the corners run clockwise on screen.
+pub fn signed_area([a, b, c]: Triangle) -> f64 {
+    ((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y)) / 2.0
+}
+
+/// The centre of pixel (x, y).
+pub fn center(x: i32, y: i32) -> Vec2 {
+    Vec2::new(f64::from(x) + 0.5, f64::from(y) + 0.5)
+}
+
+/// `p` at the same distance from the origin, with `degrees` added to its direction.
+pub fn turned(p: Vec2, degrees: f64) -> Vec2 {
+    let direction = p.y.atan2(p.x) + degrees.to_radians();
+    Vec2::new(direction.cos(), direction.sin()) * p.length()
 }
 
 /// The closed outline through `corners`.
@@ -21,7 +45,7 @@ pub fn corners_of(Rect { min, max }: Rect) -> [Vec2; 4] {
 
 /// Positive if `p` is on the right of someone who walks along `line` on the screen.
 pub fn side_of(line: Segment, p: Vec2) -> f64 {
-    2.0 * crate::coverage::signed_area([line.a, line.b, p])
+    2.0 * signed_area([line.a, line.b, p])
 }
 
 /// The point that is the share `t` of the way along `line`.

@@ -1,0 +1,11 @@
+//! What the checks of several labs share.
+
+pub mod affine;
+pub mod coverage;
+pub mod expectations;
+pub mod likeness;
+pub mod method;
+pub mod numbers;
+pub mod one_answer;
+pub mod plane;
+pub mod triangles;
