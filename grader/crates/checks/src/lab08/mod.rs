@@ -3,6 +3,7 @@
 mod assemble;
 mod camera;
 mod clip;
+mod cuboid;
 mod divide;
 mod facing;
 mod matrix;
@@ -11,6 +12,8 @@ mod normal_segment;
 mod perspective;
 mod projection;
 mod shapes;
+mod sphere;
+mod torus;
 mod viewport;
 
 use spec::Lab;
@@ -30,9 +33,9 @@ pub fn lab() -> Lab {
         projection::orthographic_task(),
         projection::frustum_task(),
         assemble::task(),
-        shapes::box_task(),
-        shapes::sphere_task(),
-        shapes::torus_task(),
+        cuboid::task(),
+        sphere::task(),
+        torus::task(),
     ];
     Lab::new("lab08", tasks)
 }

@@ -1,6 +1,7 @@
 //! Lab 11: polygon clipping.
 
 mod homogeneous;
+mod one_side;
 mod picture;
 mod region;
 mod scene;
@@ -14,8 +15,8 @@ pub fn lab() -> Lab {
     Lab::new(
         "lab11",
         [
-            sutherland_hodgman::side_task(),
-            sutherland_hodgman::window_task(),
+            one_side::task(),
+            sutherland_hodgman::task(),
             weiler_atherton::task(),
             homogeneous::task(),
             weiler_atherton::touching_task(),

@@ -1,0 +1,247 @@
+use common::math::Vec2;
+use common::testing::{enclosed_area, same_outline};
+use common::{Rect, Side};
+use spec::Fault;
+use spec::prelude::*;
+
+use super::picture::View;
+use super::region::Region;
+use super::scene::{Scene, WINDOW, clear_cut, examples, touching};
+use super::verdict::Answer;
+use crate::shared::plane::points;
+
+signature!(fn clip_to_side(polygon: &[Vec2], window: Rect, side: Side) -> Vec<Vec2>);
+
+/// It pokes out of each side of the examples' window.
+pub const DIAMOND: [[i32; 2]; 4] = [[5, -5], [13, 3], [5, 11], [-3, 3]];
+pub const INSIDE: [[i32; 2]; 3] = [[1, 1], [5, 1], [1, 4]];
+
+pub fn task() -> Task {
+    let cuts = |name, property, sides: [Side; 2]| {
+        Check::that(name, property)
+            .examples(with_sides(examples(&[&DIAMOND]), &sides))
+            .generated(cut_by(sides))
+            .weight(3)
+            .holds(clips_to_its_side)
+    };
+    Task::new(clip_to_side::SIGNATURE)
+        .check(cuts(
+            "upright sides",
+            "The outline encloses just the part of the polygon on the window's side of MinX or \
+             MaxX.",
+            [Side::MinX, Side::MaxX],
+        ))
+        .check(cuts(
+            "level sides",
+            "The outline encloses just the part of the polygon on the window's side of MinY or \
+             MaxY.",
+            [Side::MinY, Side::MaxY],
+        ))
+        .check(
+            Check::that(
+                "on the line",
+                "Corners and edges may lie on the side's line.",
+            )
+            .examples(with_sides(
+                examples(&[
+                    &[[0, 0], [10, 0], [10, 6], [0, 6]],
+                    &[[0, 0], [10, -3], [13, 6], [0, 9], [-3, 3]],
+                ]),
+                &Side::ALL,
+            ))
+            .generated((touching(3..=7), prop::sample::select(&Side::ALL[..])))
+            .cases(12)
+            .holds(clips_to_its_side),
+        )
+        .check(
+            Check::that(
+                "all or nothing",
+                "A polygon that does not reach the line is kept whole, or gives an empty list.",
+            )
+            .examples(with_sides(
+                examples(&[
+                    &INSIDE,
+                    &[[-5, -5], [-1, -4], [-3, -1]],
+                    &[[11, 7], [15, 8], [12, 11]],
+                ]),
+                &Side::ALL,
+            ))
+            .edge_case()
+            .holds(is_all_or_nothing),
+        )
+        .check(
+            Check::that("no corners", "An empty polygon gives an empty list.")
+                .examples(with_sides(examples(&[&[]]), &[Side::MinX, Side::MaxY]))
+                .edge_case()
+                .holds(survives_no_corners),
+        )
+        .diagnosis(
+            "empty-polygon",
+            "Only an empty polygon goes wrong: it has no first or last corner. An earlier side \
+             can leave nothing, so that input is real.",
+            |evidence| evidence.failed_only(&["no corners"]),
+        )
+        .diagnosis(
+            "y-sides-exchanged",
+            "MinY and MaxY keep the wrong half. Whichever way y points, MinY keeps y >= min.y and \
+             MaxY keeps y <= max.y.",
+            |evidence| {
+                evidence.always(
+                    cut_by([Side::MinY, Side::MaxY]),
+                    |student, (scene, side)| {
+                        let got = clip_to_side(student, &scene.polygon, scene.window, side)?;
+                        let Rect { min, max } = scene.window;
+                        let exchanged = Scene {
+                            window: Rect::new(max, min),
+                            ..scene
+                        };
+                        let other = if side == Side::MinY {
+                            Side::MaxY
+                        } else {
+                            Side::MinY
+                        };
+                        Ok(side_answer(&exchanged, other, got)
+                            .covers_the_region()
+                            .is_ok())
+                    },
+                )
+            },
+        )
+        .diagnosis(
+            "one-axis",
+            "The two sides of one axis are right, and those of the other are not. Look for an x \
+             that should be a y, or a min that should be a max.",
+            |evidence| {
+                let [one, other] = ["upright sides", "level sides"];
+                (evidence.passed(one) && evidence.failed(other))
+                    || (evidence.failed(one) && evidence.passed(other))
+            },
+        )
+        .diagnosis(
+            "last-edge",
+            "The edge from the last corner back to the first is never visited. When it crosses \
+             the line, its crossing is missing.",
+            |evidence| {
+                let crossings = |corners: [[i32; 2]; 3], evidence: &mut Evidence, count: usize| {
+                    let polygon = points(&corners);
+                    evidence.once(|student| {
+                        let got = clip_to_side(student, &polygon, WINDOW, Side::MinX)?;
+                        Ok(got.iter().filter(|p| p.x.abs() < 1e-6).count() == count)
+                    })
+                };
+                let [a, b, out] = [[4, 1], [4, 5], [-4, 1]];
+                crossings([a, out, b], evidence, 2)
+                    && crossings([a, b, out], evidence, 1)
+                    && crossings([out, a, b], evidence, 1)
+            },
+        )
+        .diagnosis(
+            "corner-before-crossing",
+            "You have the right corners in the wrong order. An edge that comes back in adds its \
+             crossing first, and then its end.",
+            |evidence| {
+                let right = points(&[[0, 1], [4, 1], [6, 3], [4, 5], [0, 3]]);
+                let polygon = points(&[[4, 1], [6, 3], [4, 5], [-4, 1]]);
+                evidence.once(|student| {
+                    let got = clip_to_side(student, &polygon, WINDOW, Side::MinX)?;
+                    let wrong = [1, 0, 2, 3, 4].map(|i| right[i]);
+                    Ok(same_outline(&got, &wrong, 1e-6))
+                })
+            },
+        )
+        .diagnosis(
+            "on-the-line",
+            "Only polygons with a corner on the line go wrong. Such a corner is in, and each edge \
+             needs exactly one of the four cases.",
+            |evidence| evidence.failed_only(&["on the line"]),
+        )
+}
+
+fn clips_to_its_side(student: &mut Student, (scene, side): (Scene, Side)) -> Outcome {
+    let got = clip_to_side(student, &scene.polygon, scene.window, side)?;
+    side_answer(&scene, side, got).covers_the_region()
+}
+
+fn is_all_or_nothing(student: &mut Student, (scene, side): (Scene, Side)) -> Outcome {
+    let got = clip_to_side(student, &scene.polygon, scene.window, side)?;
+    if kept_area(&scene, side) == 0.0 {
+        return expect("got").equal(got, Vec::new());
+    }
+    side_answer(&scene, side, got).covers_the_region()
+}
+
+/// A panic forfeits a whole task. Here it shows one missing case, so it costs one check.
+fn survives_no_corners(student: &mut Student, case: (Scene, Side)) -> Outcome {
+    match is_all_or_nothing(student, case) {
+        Err(Failure::Fault(
+            ref fault @ Fault::Panicked {
+                ref message,
+                ref location,
+            },
+        )) if fault.unwritten().is_none() => Mismatch::new(
+            "vec![]",
+            format!("a panic at {location}: {message}"),
+            "assert_eq!(got, []);",
+        )
+        .fail(),
+        outcome => outcome,
+    }
+}
+
+fn side_answer(scene: &Scene, side: Side, got: Vec<Vec2>) -> Answer<'_> {
+    let mut answer = scene.answer(vec![got], false);
+    answer.region.bounds = bounds(scene.window, &[side]);
+    answer.view = View::of(&scene.polygon).unwrap_or(answer.view);
+    answer
+}
+
+/// `window` with all but `sides` moved to infinity.
+pub fn bounds(Rect { min, max }: Rect, sides: &[Side]) -> Rect {
+    let pick = |side, value, otherwise| {
+        if sides.contains(&side) {
+            value
+        } else {
+            otherwise
+        }
+    };
+    Rect::new(
+        Vec2::new(
+            pick(Side::MinX, min.x, f64::NEG_INFINITY),
+            pick(Side::MinY, min.y, f64::NEG_INFINITY),
+        ),
+        Vec2::new(
+            pick(Side::MaxX, max.x, f64::INFINITY),
+            pick(Side::MaxY, max.y, f64::INFINITY),
+        ),
+    )
+}
+
+fn kept_area(scene: &Scene, side: Side) -> f64 {
+    let region = Region {
+        polygon: &scene.polygon,
+        bounds: bounds(scene.window, &[side]),
+    };
+    region.pieces().iter().map(|piece| piece.area()).sum()
+}
+
+/// Polygons that one of `sides` cuts, with no corner on its line.
+fn cut_by(sides: [Side; 2]) -> impl Strategy<Value = (Scene, Side)> {
+    (
+        clear_cut(3..=8, |_| true),
+        prop::sample::select(sides.to_vec()),
+    )
+        .prop_filter("not cut", |(scene, side)| {
+            let Rect { min, max } = scene.window;
+            let is_in_line =
+                |p: &Vec2| [min.x, max.x].contains(&p.x) || [min.y, max.y].contains(&p.y);
+            (1.0..enclosed_area(&scene.polygon) - 1.0).contains(&kept_area(scene, *side))
+                && !scene.polygon.iter().any(is_in_line)
+        })
+}
+
+fn with_sides(scenes: Vec<Scene>, sides: &[Side]) -> Vec<(Scene, Side)> {
+    scenes
+        .iter()
+        .flat_map(|scene| sides.iter().map(|&side| (scene.clone(), side)))
+        .collect()
+}
