@@ -10,8 +10,7 @@ use anyhow::{Context, Result};
 /// Replaces the file at `path` in one step, making its folder if need be.
 pub fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
     let write = || -> io::Result<()> {
-        // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
-        if fs::metadata(path).is_ok_and(|file| !file.is_file()) || path.starts_with("/dev") {
+        if is_stream(path) {
             return fs::write(path, contents);
         }
         let folder = path
@@ -34,6 +33,18 @@ pub fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
     })
 }
 
+/// Whether `path` is a device or a pipe, which must be written to and not replaced. /dev/stdout
+/// is one even when it leads to a file, but /dev/shm is a folder like any other.
+fn is_stream(path: &Path) -> bool {
+    let is_among_devices = |folder: &Path| {
+        ["/dev", "/dev/fd", "/proc/self/fd"]
+            .iter()
+            .any(|known| folder == Path::new(known))
+    };
+    path.parent().is_some_and(is_among_devices)
+        || fs::metadata(path).is_ok_and(|file| !file.is_file())
+}
+
 /// Writes to standard output. A reader that has had enough, such as `head`, is no error.
 pub fn print(contents: &[u8]) -> Result<()> {
     match io::stdout()
@@ -44,5 +55,18 @@ pub fn print(contents: &[u8]) -> Result<()> {
             Err(error).context("can't write the result")
         }
         _ => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_folder_in_shared_memory_is_no_device() {
+        assert!(is_stream(Path::new("/dev/stdout")) && is_stream(Path::new("/dev/fd/63")));
+        assert!(!is_stream(Path::new(
+            "/dev/shm/results/feedback/student-017.html"
+        )));
     }
 }
