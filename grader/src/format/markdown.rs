@@ -16,13 +16,19 @@ pub fn render(report: &Report) -> String {
     for lab in &report.labs {
         let needs_words =
             |task: &&TaskReport| !matches!(task.status, Status::Passed | Status::NotStarted);
-        for task in lab.tasks.iter().filter(needs_words) {
-            let feedback = verbatim(&task.feedback);
-            if page.len() + feedback.len() > FEEDBACK_BYTES {
+        let explained = lab.tasks.iter().filter(needs_words).map(|task| {
+            let (status, feedback) = (task.status.label(), verbatim(&task.feedback));
+            format!("### {} `{}`: {status}\n\n{feedback}", lab.id, task.id)
+        });
+        let notes = lab
+            .notes
+            .iter()
+            .map(|note| format!("### {}\n\n{}", lab.id, verbatim(note)));
+        for section in explained.chain(notes) {
+            if page.len() + section.len() > FEEDBACK_BYTES {
                 return page + "The rest of the feedback does not fit here.\n";
             }
-            let status = task.status.label();
-            page += &format!("### {} `{}`: {status}\n\n{feedback}", lab.id, task.id);
+            page += &section;
         }
     }
     page + &format!("Seed {}, isolation {}.\n", report.seed, report.isolation)
@@ -56,4 +62,33 @@ fn verbatim(text: &str) -> String {
     let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
     format!("{fence}text\n{}\n{fence}\n\n", printable(text))
+}
+
+#[cfg(test)]
+mod tests {
+    use engine::report::{FORMAT, Totals};
+
+    use super::*;
+
+    #[test]
+    fn a_compile_error_that_costs_no_task_is_shown() {
+        let lab = LabReport {
+            id: "lab06".into(),
+            title: "Lines".into(),
+            totals: Totals::default(),
+            source: None,
+            notes: vec!["error[E0308]".into()],
+            tasks: Vec::new(),
+        };
+        let report = Report {
+            format: FORMAT,
+            totals: Totals::default(),
+            seed: 1,
+            isolation: String::new(),
+            rustc: String::new(),
+            notes: Vec::new(),
+            labs: vec![lab],
+        };
+        assert!(render(&report).contains("### lab06\n\n```text\nerror[E0308]\n```"));
+    }
 }
