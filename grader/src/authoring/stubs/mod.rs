@@ -5,16 +5,17 @@
 //! task is named after its function, or after its `#[doc(alias = "...")]` where overloads need
 //! telling apart.
 
+mod imports;
+
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use anyhow::{Context, Result};
 use intake::Sources;
-use proc_macro2::{TokenStream, TokenTree};
 use syn::spanned::Spanned;
-use syn::{
-    Attribute, Block, Expr, Ident, ImplItem, Item, ItemImpl, Lit, Meta, Type, UseTree, Visibility,
-};
+use syn::{Attribute, Block, Expr, Ident, ImplItem, Item, ItemImpl, Lit, Meta, Type, Visibility};
+
+use self::imports::without_unused_imports;
 
 pub struct Stubs {
     pub files: Sources,
@@ -208,63 +209,6 @@ fn apply(text: &str, edits: Vec<Edit>) -> String {
         text.replace_range(range, &replacement);
     }
     text
-}
-
-/// Drops each import that only the removed code needed. It would be a hint, and a warning.
-fn without_unused_imports(text: &str) -> Result<String> {
-    let file = syn::parse_file(text)?;
-    let mut used = BTreeSet::new();
-    for item in file
-        .items
-        .iter()
-        .filter(|item| !matches!(item, Item::Use(_)))
-    {
-        collect_names(tokens(&text[item.span().byte_range()])?, &mut used);
-    }
-    let imports = file.items.iter().filter_map(|item| match item {
-        Item::Use(import) if !is_public(item) => Some(import),
-        _ => None,
-    });
-    let edits = imports.map(|import| match pruned(&import.tree, &used) {
-        Some(tree) => (import.tree.span().byte_range(), tree),
-        None => (import.span().byte_range(), String::new()),
-    });
-    Ok(apply(text, edits.collect()))
-}
-
-fn pruned(tree: &UseTree, used: &BTreeSet<String>) -> Option<String> {
-    match tree {
-        UseTree::Path(path) => Some(format!("{}::{}", path.ident, pruned(&path.tree, used)?)),
-        UseTree::Name(name) => used.get(&name.ident.to_string()).cloned(),
-        UseTree::Rename(import) => used
-            .get(&import.rename.to_string())
-            .map(|alias| format!("{} as {alias}", import.ident)),
-        UseTree::Glob(_) => Some("*".to_owned()),
-        UseTree::Group(group) => {
-            let kept: Vec<String> = group
-                .items
-                .iter()
-                .filter_map(|tree| pruned(tree, used))
-                .collect();
-            (!kept.is_empty()).then(|| format!("{{{}}}", kept.join(", ")))
-        }
-    }
-}
-
-fn tokens(text: &str) -> Result<TokenStream> {
-    text.parse()
-        .ok()
-        .context("a bracket or a quote is not closed")
-}
-
-fn collect_names(tokens: TokenStream, names: &mut BTreeSet<String>) {
-    for token in tokens {
-        match token {
-            TokenTree::Ident(name) => drop(names.insert(name.to_string())),
-            TokenTree::Group(group) => collect_names(group.stream(), names),
-            _ => {}
-        }
-    }
 }
 
 /// Whether two sets of files differ only in what `rustfmt` changes, so that comparing them does
