@@ -37,16 +37,16 @@ fn main() -> ExitCode {
 /// Returns whether the command found all well.
 fn run() -> Result<bool> {
     let command = args::parse()?;
-    let course = Course::find()?;
+    let course = Course::find();
     match command {
         Command::Help => println!("{}", args::HELP),
-        Command::Status(name) => status(&course, name.as_deref())?,
-        Command::Watch(name) => watch::watch(&course, name.as_deref())?,
-        Command::Hint(names) => hint::hint(&course, &names)?,
-        Command::Test(names) => return test(&course, &names),
-        Command::TestAll => return test_all(&course),
-        Command::Run(options) => return demo::run(&course, &options),
-        Command::Submit { labs, out } => submit::submit(&course, &labs, out)?,
+        Command::Status(name) => status(&course?, name.as_deref())?,
+        Command::Watch(name) => watch::watch(&course?, name.as_deref())?,
+        Command::Hint(names) => hint::hint(&course?, &names)?,
+        Command::Test(names) => return test(&course?, &names),
+        Command::TestAll => return test_all(&course?),
+        Command::Run(options) => return demo::run(&course?, &options),
+        Command::Submit { labs, out } => submit::submit(&course?, &labs, out)?,
     }
     Ok(true)
 }

@@ -262,14 +262,12 @@ pub fn chosen_task<'a>(
     };
     let found = tasks().find(|(_, task)| task.id.eq_ignore_ascii_case(name));
     let (lab, task) = found.with_context(|| {
-        let distance = |id: &&str| strsim::levenshtein(id, name);
-        let nearest = tasks()
-            .map(|(_, task)| task.id.as_str())
-            .min_by_key(distance);
-        format!(
-            "there is no task {name:?}. Did you mean `{}`?",
-            nearest.unwrap_or_default()
-        )
+        match common::spelling::nearest(name, tasks().map(|(_, task)| task.id.as_str())) {
+            Some(id) => format!("there is no task {name:?}. Did you mean `{id}`?"),
+            None => {
+                format!("there is no task {name:?}. `cargo lab status LAB` lists a lab's tasks.")
+            }
+        }
     })?;
     Ok((lab, Some(task)))
 }

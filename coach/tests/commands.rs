@@ -12,6 +12,13 @@ use std::time::Duration;
 use support::{DOUBLE_TODO, HALF_TODO, Workspace};
 
 #[test]
+fn help_needs_no_course() {
+    let course = Workspace::new(&[]);
+    course.expect("help", 0, &["Usage: cargo lab"]);
+    course.expect("status", 2, &["no `labs` folder"]);
+}
+
+#[test]
 fn a_fresh_course_points_to_one_task_and_gives_hints_one_by_one() {
     let course = Workspace::new(&["lab21", "lab22"]);
     let next = "Next: write `double` in labs/lab21/src/lib.rs:2";
@@ -24,6 +31,7 @@ fn a_fresh_course_points_to_one_task_and_gives_hints_one_by_one() {
     );
     course.expect("hint 21 double", 0, &["Hint 2 of 2: Add.", "no more"]);
     course.expect("hint doubel", 2, &["Did you mean `double`?"]);
+    course.expect("hint teapot", 2, &["lists a lab's tasks"]);
     course.expect("test 7", 2, &["You have lab21, lab22"]);
     course.expect("submit", 2, &["no lab has been started"]);
     course.expect("run --solution", 2, &["only instructors"]);

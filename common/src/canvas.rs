@@ -88,6 +88,25 @@ impl Canvas {
     pub fn new(width: i32, height: i32) -> Self {
         Self::filled(width, height, Color::BLACK)
     }
+
+    /// The red, green and blue of every pixel, row by row from the top.
+    pub fn to_rgb_bytes(&self) -> Vec<u8> {
+        let pixels: Vec<[u8; 3]> = self.pixels.iter().map(|color| color.to_array()).collect();
+        pixels.into_flattened()
+    }
+
+    /// The picture as a PNG file. It fails only for a canvas with no pixels.
+    #[cfg(feature = "png")]
+    pub fn to_png(&self) -> std::io::Result<Vec<u8>> {
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, self.width as u32, self.height as u32);
+        encoder.set_color(png::ColorType::Rgb);
+        encoder.set_compression(png::Compression::High);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&self.to_rgb_bytes())?;
+        writer.finish()?;
+        Ok(file)
+    }
 }
 
 impl DepthBuffer {

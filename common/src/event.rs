@@ -1,6 +1,8 @@
 use crate::Point;
 
 /// Something the user did.
+///
+/// The pointer can be outside the canvas: during a drag, or in the margin of a resized window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Event {

@@ -29,6 +29,8 @@ mod triangulate;
 pub mod demo;
 #[cfg(feature = "model")]
 pub mod model;
+#[cfg(feature = "spelling")]
+pub mod spelling;
 #[cfg(feature = "testing")]
 pub mod testing;
 #[cfg(feature = "text")]

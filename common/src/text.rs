@@ -1,4 +1,4 @@
-//! Reading text files however an editor or a spreadsheet saved them.
+//! Reading text files however an editor or a spreadsheet saved them, and showing them safely.
 
 use std::io::Read;
 use std::path::Path;
@@ -33,6 +33,25 @@ pub fn decode(bytes: &[u8]) -> String {
         .trim_start_matches('\u{feff}')
         .trim_end_matches('\u{1a}');
     text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// `text` with each character that could drive a terminal or reorder a line made visible.
+pub fn printable(text: &str) -> String {
+    let is_unsafe = |c: char| {
+        let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        (c.is_control() && c != '\n' && c != '\t')
+            || reorders
+            || matches!(c, '\u{fffe}' | '\u{ffff}')
+    };
+    let mut safe = String::with_capacity(text.len());
+    for c in text.chars() {
+        if is_unsafe(c) {
+            safe.extend(c.escape_unicode())
+        } else {
+            safe.push(c)
+        }
+    }
+    safe
 }
 
 /// The encoding to assume unless a byte-order mark names another.
@@ -75,6 +94,12 @@ mod tests {
     use super::*;
 
     const TEXT: &str = "// Le côté supérieur, à 90°\nfn f() {}\n";
+
+    #[test]
+    fn what_a_terminal_would_obey_is_spelt_out() {
+        let shown = printable("é\t\u{1b}[2J\u{202e}\n");
+        assert_eq!(shown, "é\t\\u{1b}[2J\\u{202e}\n");
+    }
 
     #[test]
     fn a_stray_byte_spoils_only_itself() {

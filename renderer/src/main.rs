@@ -22,11 +22,12 @@ use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use clap::Parser;
+use common::text::printable;
 
 use format::Format;
 use options::Options;
 use output::Folder;
-use source::{Excerpt, Source, printable};
+use source::{Excerpt, Source};
 
 fn main() -> ExitCode {
     let Err(error) = run(&Options::parse()) else {

@@ -5,6 +5,7 @@ use std::{error, fmt};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use anyhow::{Context, ensure};
+use common::text::printable;
 
 /// More warnings than this would bury the first.
 const WARNINGS_SHOWN: usize = 20;
@@ -136,12 +137,6 @@ pub fn warn(message: impl AsRef<str>) {
     eprintln!("warning: {}", printable(message.as_ref()));
 }
 
-/// `text` without the characters that a terminal would obey.
-pub fn printable(text: &str) -> String {
-    let is_obeyed = |c: char| c.is_control() && c != '\n' && c != '\t';
-    text.replace(is_obeyed, "\u{fffd}")
-}
-
 /// A word from the file in backticks, cut short if it is long.
 pub fn quoted(word: &str) -> String {
     match word.char_indices().nth(40) {
@@ -152,16 +147,7 @@ pub fn quoted(word: &str) -> String {
 
 /// "did you mean ...?", if one of `known` is a slip of the fingers away from `word`.
 pub fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    if word.len() > 40 {
-        return None;
-    }
-    let word = word.to_lowercase();
-    let (distance, nearest) = known
-        .into_iter()
-        .filter(|name| name.len().abs_diff(word.len()) <= 3)
-        .map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name))
-        .min()?;
-    (distance <= word.len().div_ceil(4)).then(|| format!("did you mean `{nearest}`?"))
+    common::spelling::nearest(word, known).map(|name| format!("did you mean `{name}`?"))
 }
 
 /// The file called `name` in the folder of `neighbour`. As on Windows, where many scripts are

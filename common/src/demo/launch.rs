@@ -10,7 +10,7 @@ use super::options::{HELP, Options};
 use super::replay::{self, Step};
 use super::session::Session;
 use super::{Demo, guard};
-use crate::Canvas;
+use crate::text::printable;
 
 type Fallible<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -30,7 +30,7 @@ pub fn run_with_model<D: Demo>(new: impl FnOnce(crate::model::Model) -> D) -> Ex
     launch(|path| {
         let model = path.map_or_else(|| Ok(Model::knot()), Model::load)?;
         for warning in &model.warnings {
-            eprintln!("warning: {warning}");
+            eprintln!("warning: {}", printable(warning));
         }
         Ok(new(model.fitted()))
     })
@@ -40,7 +40,7 @@ fn launch<D: Demo>(new: impl FnOnce(Option<&Path>) -> Fallible<D>) -> ExitCode {
     match try_launch(new) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error}");
+            eprintln!("error: {}", printable(&error.to_string()));
             ExitCode::FAILURE
         }
     }
@@ -86,7 +86,9 @@ fn run_without_window(session: &mut Session<impl Demo>, options: &Options) -> Fa
         print_rate(frames.get(), start);
     }
     if let Some(path) = &options.save {
-        save_png(&frame, path)
+        frame
+            .to_png()
+            .and_then(|png| fs::write(path, png))
             .map_err(|error| format!("could not write {}: {error}", path.display()))?;
     }
     Ok(())
@@ -134,20 +136,4 @@ fn run_in_window(_: &mut Session<impl Demo>, _: &Options) -> Fallible {
 fn print_rate(frames: u32, start: Instant) {
     let rate = f64::from(frames) / start.elapsed().as_secs_f64();
     println!("{rate:.1} frames per second over {frames} frames");
-}
-
-fn save_png(canvas: &Canvas, path: &Path) -> Fallible {
-    let channels: Vec<u8> = canvas
-        .pixels()
-        .iter()
-        .flat_map(|color| color.to_array())
-        .collect();
-    let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, canvas.width() as u32, canvas.height() as u32);
-    encoder.set_color(png::ColorType::Rgb);
-    encoder.set_compression(png::Compression::High);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(&channels)?;
-    writer.finish()?;
-    Ok(fs::write(path, file)?)
 }

@@ -48,11 +48,7 @@ impl Window {
     /// Copies `canvas` into a texture, and the texture to the screen.
     pub fn show(&mut self, canvas: &Canvas) -> Result<(), Box<dyn Error>> {
         let (width, height) = (canvas.width() as u32, canvas.height() as u32);
-        let bytes: Vec<u8> = canvas
-            .pixels()
-            .iter()
-            .flat_map(|color| color.to_array())
-            .collect();
+        let bytes = canvas.to_rgb_bytes();
         let bytes_per_row = 3 * width as usize;
 
         let textures = self.renderer.texture_creator();

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};
-use common::{Canvas, Color};
+use common::Color;
 use engine::Course;
 use engine::report::{Picture, Report, Status};
 use minijinja::value::ViaDeserialize;
@@ -93,24 +93,10 @@ fn figures(picture: &Picture) -> [Figure; 3] {
         let zoom = (SHOWN_SIZE / columns.max(rows).max(1)).clamp(1, 28);
         Figure {
             caption,
-            image: BASE64_STANDARD.encode(png(&canvas).unwrap_or_default()),
+            image: BASE64_STANDARD.encode(canvas.to_png().unwrap_or_default()),
             columns,
             rows,
             zoom,
         }
     })
-}
-
-/// Fails only for a canvas with no pixels.
-fn png(canvas: &Canvas) -> Result<Vec<u8>> {
-    let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, canvas.width() as u32, canvas.height() as u32);
-    encoder.set_color(png::ColorType::Rgb);
-    let bytes: Vec<u8> = canvas
-        .pixels()
-        .iter()
-        .flat_map(|color| color.to_array())
-        .collect();
-    encoder.write_header()?.write_image_data(&bytes)?;
-    Ok(file)
 }

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use common::Canvas;
+use common::text::printable;
 use image::codecs::pnm::{PnmEncoder, PnmSubtype, SampleEncoding};
 use image::{ImageFormat, RgbImage};
 
-use crate::source::printable;
 pub use names::{Names, plain_name};
 
 pub struct Folder {
@@ -94,9 +94,8 @@ impl Drop for Draft {
 }
 
 pub fn to_image(canvas: &Canvas) -> RgbImage {
-    let pixels: Vec<[u8; 3]> = canvas.pixels().iter().map(|c| c.to_array()).collect();
     let (width, height) = (canvas.width() as u32, canvas.height() as u32);
-    RgbImage::from_raw(width, height, pixels.into_flattened()).expect("a canvas has every pixel")
+    RgbImage::from_raw(width, height, canvas.to_rgb_bytes()).expect("a canvas has every pixel")
 }
 
 /// Prints a result. Nobody reading it, as after `| head`, is no reason to stop drawing.

@@ -1,6 +1,7 @@
 //! Putting a task's verdict into words.
 
 use common::testing::difference_grid;
+use common::text::printable;
 use spec::{Failure, Fault, Judgement};
 
 use crate::report::{
@@ -12,25 +13,6 @@ use crate::{CourseTask, FeedbackLevel, Points};
 const LONGEST_VALUE: usize = 700;
 const LONGEST_ERROR: usize = 4000;
 const LARGEST_PICTURE: usize = 128 * 128;
-
-/// `text` with each character that could drive a terminal or reorder a line made visible.
-pub fn printable(text: &str) -> String {
-    let is_unsafe = |c: char| {
-        let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        (c.is_control() && c != '\n' && c != '\t')
-            || reorders
-            || matches!(c, '\u{fffe}' | '\u{ffff}')
-    };
-    let mut safe = String::with_capacity(text.len());
-    for c in text.chars() {
-        if is_unsafe(c) {
-            safe.extend(c.escape_unicode())
-        } else {
-            safe.push(c)
-        }
-    }
-    safe
-}
 
 /// Text that a submission had a hand in, made safe and short.
 fn quoted(text: &str, longest: usize) -> String {

@@ -23,9 +23,10 @@ mod sandbox;
 mod toolchain;
 mod verdict;
 
+pub use common::text::printable;
 pub use course::{Course, CourseFiles, CourseLab, CourseTask, FeedbackLevel, Limits, SettingsFile};
-pub use feedback::{matrices_in_rows, printable};
-pub use grader::{Confinement, Grader};
+pub use feedback::matrices_in_rows;
+pub use grader::Grader;
 pub use kit::cache_folder;
 pub use points::Points;
-pub use sandbox::Isolation;
+pub use sandbox::{Confinement, Isolation};

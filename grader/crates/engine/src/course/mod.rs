@@ -209,13 +209,3 @@ impl CourseLab {
         self.tasks.iter().filter(|task| task.enabled)
     }
 }
-
-/// The one of `known` that `name` is most likely a misspelling of.
-pub(crate) fn nearest<'a>(name: &str, known: &'a [String]) -> Option<&'a String> {
-    let distance =
-        |other: &&String| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());
-    known
-        .iter()
-        .min_by_key(distance)
-        .filter(|best| distance(best) <= name.len() / 3 + 1)
-}

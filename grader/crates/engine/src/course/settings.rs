@@ -6,11 +6,12 @@ use std::ops::Range;
 use std::time::Duration;
 
 use anyhow::{Error, Result, anyhow};
+use common::spelling::nearest;
 use serde::de::{IgnoredAny, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use toml::Spanned;
 
-use super::{Course, nearest};
+use super::Course;
 use crate::Points;
 
 const FORMAT: u32 = 1;
@@ -89,7 +90,8 @@ impl SettingsFile {
     }
 
     fn unknown(&self, kind: &str, key: &Key, known: &[String]) -> Error {
-        let guess = nearest(key.get_ref(), known).map(|name| format!(" (did you mean `{name}`?)"));
+        let guess = nearest(key.get_ref(), known.iter().map(String::as_str))
+            .map(|name| format!(" (did you mean `{name}`?)"));
         let problem = format!(
             "there is no {kind} called `{}`{}",
             key.get_ref(),

@@ -5,23 +5,34 @@
 
 mod jail;
 mod landlock;
+mod permit;
 mod syscalls;
+mod workspace;
 
-use std::fs::{self, Permissions};
-use std::os::unix::fs::{PermissionsExt, chown};
 use std::os::unix::process::CommandExt;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 use std::{fmt, io};
 
 use anyhow::{Context, Result, bail};
 use seccompiler::BpfProgram;
-use tempfile::TempDir;
+
+pub(crate) use self::permit::{Memory, Permit};
+pub(crate) use self::workspace::Workspace;
 
 use self::jail::Jail;
-use crate::Confinement;
+use self::permit::{limit_resources, withhold_open_files};
+use self::workspace::private_folder;
 use crate::kit::Kit;
+
+/// Whether submissions must be confined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Confinement {
+    /// Use the best isolation that the machine has, and refuse to grade if it has none.
+    Required,
+    /// Trust the submission with everything that the grader's user can do.
+    Off,
+}
 
 /// How submissions are confined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,26 +55,6 @@ impl fmt::Display for Isolation {
     }
 }
 
-/// What one confined process may do.
-pub(crate) struct Permit {
-    /// Whether it may read `common` and `glam`.
-    pub reads_common: bool,
-    /// Whether it may write in its workspace.
-    pub writes: bool,
-    pub memory: Memory,
-    /// The size of the largest file it may write, which includes its output.
-    pub file_size: u64,
-    pub cpu_time: Duration,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Memory {
-    /// Every kind of mapping counts. This holds against hostile code.
-    AddressSpace(u64),
-    /// Only writable memory counts, so that the compiler's own large libraries do not.
-    Data(u64),
-}
-
 pub(crate) struct Sandbox {
     guard: FileGuard,
     /// The programs and libraries that every confined process may read.
@@ -76,38 +67,6 @@ enum FileGuard {
     Landlock,
     Jail(Jail),
     None,
-}
-
-/// A folder for one lab of one submission. It is removed when dropped.
-pub(crate) struct Workspace {
-    folder: TempDir,
-    /// Who owns it and runs in it, in a jail.
-    user: Option<u32>,
-}
-
-impl Workspace {
-    pub fn path(&self) -> &Path {
-        self.folder.path()
-    }
-
-    /// Writes a file that the workspace's processes can read, whatever the grader's umask.
-    pub fn write(&self, name: &str, text: &str) -> io::Result<()> {
-        if !Path::new(name)
-            .components()
-            .all(|part| matches!(part, Component::Normal(_)))
-        {
-            return Err(io::Error::other(format!("{name} is outside the workspace")));
-        }
-        let path = self.path().join(name);
-        fs::create_dir_all(path.parent().unwrap_or(&path))?;
-        fs::write(&path, text)?;
-        if self.user.is_some() {
-            for made in path.ancestors().take_while(|&made| made != self.path()) {
-                chown(made, self.user, self.user)?;
-            }
-        }
-        Ok(())
-    }
 }
 
 impl Sandbox {
@@ -219,65 +178,6 @@ impl Sandbox {
         unsafe { command.pre_exec(confine) };
         Ok(command)
     }
-}
-
-fn private_folder() -> io::Result<TempDir> {
-    tempfile::Builder::new()
-        .prefix("rasterlab-")
-        .permissions(Permissions::from_mode(0o700))
-        .tempdir()
-}
-
-/// A file that the grader itself inherited, as from a shell's `3>grades.csv`, is open already, and
-/// so past the reach of Landlock and the jail.
-fn withhold_open_files() {
-    // SAFETY: neither call takes a pointer, and both only mark descriptors to be closed later.
-    unsafe {
-        if libc::syscall(
-            libc::SYS_close_range,
-            3,
-            u32::MAX,
-            libc::CLOSE_RANGE_CLOEXEC,
-        ) != 0
-        {
-            // Before Linux 5.11, they must be marked one by one.
-            for descriptor in 3..4096 {
-                libc::fcntl(descriptor, libc::F_SETFD, libc::FD_CLOEXEC);
-            }
-        }
-    }
-}
-
-fn limit_resources(permit: &Permit) -> io::Result<()> {
-    let seconds = permit.cpu_time.as_secs_f64().ceil() as u64;
-    let memory = match permit.memory {
-        Memory::AddressSpace(bytes) => (libc::RLIMIT_AS, bytes, bytes),
-        Memory::Data(bytes) => (libc::RLIMIT_DATA, bytes, bytes),
-    };
-    let limits = [
-        memory,
-        // The soft limit sends SIGXCPU, which tells a time-out from any other kill.
-        (libc::RLIMIT_CPU, seconds, seconds + 2),
-        (libc::RLIMIT_FSIZE, permit.file_size, permit.file_size),
-        (libc::RLIMIT_CORE, 0, 0),
-    ];
-    for (resource, soft, hard) in limits {
-        let mut limit = libc::rlimit {
-            rlim_cur: 0,
-            rlim_max: 0,
-        };
-        // SAFETY: both calls take a pointer to a live `rlimit`.
-        unsafe {
-            succeeded(libc::getrlimit(resource, &raw mut limit))?;
-            // A batch system may already have set a lower limit, which only root could raise.
-            limit = libc::rlimit {
-                rlim_cur: soft.min(limit.rlim_max),
-                rlim_max: hard.min(limit.rlim_max),
-            };
-            succeeded(libc::setrlimit(resource, &raw const limit))?;
-        }
-    }
-    Ok(())
 }
 
 /// Turns a C function's -1 into the error that it stands for.

@@ -1,0 +1,32 @@
+//! Telling which name a mistyped one was meant to be.
+
+/// Comparing takes time, and nobody types a longer name.
+const LONGEST: usize = 40;
+
+/// The one of `known` that is a slip of the fingers away from `word`, whatever the letter case.
+pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    if word.len() > LONGEST {
+        return None;
+    }
+    let word = word.to_lowercase();
+    let slips = word.len().div_ceil(4);
+    let (distance, nearest) = known
+        .into_iter()
+        .filter(|name| name.len().abs_diff(word.len()) <= slips)
+        .map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name))
+        .min()?;
+    (distance <= slips).then_some(nearest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::nearest;
+
+    #[test]
+    fn only_a_near_name_is_suggested() {
+        let known = ["sphere", "torus", "lab06"];
+        assert_eq!(nearest("SPEHRE", known), Some("sphere"));
+        assert_eq!(nearest("lab6", known), Some("lab06"));
+        assert_eq!(nearest("cylinder", known), None);
+    }
+}

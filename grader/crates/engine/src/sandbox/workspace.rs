@@ -1,0 +1,47 @@
+//! The folder in which a lab is built and run.
+
+use std::fs::{self, Permissions};
+use std::io;
+use std::os::unix::fs::{PermissionsExt, chown};
+use std::path::{Component, Path};
+
+use tempfile::TempDir;
+
+/// A folder for one lab of one submission. It is removed when dropped.
+pub(crate) struct Workspace {
+    pub(super) folder: TempDir,
+    /// Who owns it and runs in it, in a jail.
+    pub(super) user: Option<u32>,
+}
+
+impl Workspace {
+    pub fn path(&self) -> &Path {
+        self.folder.path()
+    }
+
+    /// Writes a file that the workspace's processes can read, whatever the grader's umask.
+    pub fn write(&self, name: &str, text: &str) -> io::Result<()> {
+        if !Path::new(name)
+            .components()
+            .all(|part| matches!(part, Component::Normal(_)))
+        {
+            return Err(io::Error::other(format!("{name} is outside the workspace")));
+        }
+        let path = self.path().join(name);
+        fs::create_dir_all(path.parent().unwrap_or(&path))?;
+        fs::write(&path, text)?;
+        if self.user.is_some() {
+            for made in path.ancestors().take_while(|&made| made != self.path()) {
+                chown(made, self.user, self.user)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn private_folder() -> io::Result<TempDir> {
+    tempfile::Builder::new()
+        .prefix("rasterlab-")
+        .permissions(Permissions::from_mode(0o700))
+        .tempdir()
+}
