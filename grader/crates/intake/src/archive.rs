@@ -7,7 +7,7 @@ use sevenz_rust2::{ArchiveReader, EntryDecision, Password};
 use zip::ZipArchive;
 
 use crate::gather::{Gathered, Member, Place};
-use crate::{Error, limits, names};
+use crate::{Error, limits, members, names};
 
 /// An archive inside another is held in memory up to this size, and in a nameless file beyond it.
 const HELD_BYTES: usize = 16 << 20;
@@ -81,8 +81,8 @@ impl Gathered {
                 return self.unpack_file(place, BufReader::new(copy));
             }
             Some(Kind::Tar) => return self.untar(&place.inside()?, &mut stream),
-            Some(Kind::Gzip) => Box::new(flate2::read::GzDecoder::new(stream)),
-            Some(Kind::Bzip2) => Box::new(bzip2::read::MultiBzDecoder::new(stream)),
+            Some(Kind::Gzip) => Box::new(members::gzip(BufReader::new(stream))),
+            Some(Kind::Bzip2) => Box::new(members::bzip2(BufReader::new(stream))),
             Some(Kind::Xz) => Box::new(lzma_rust2::XzReader::new_mem_limit(
                 stream,
                 true,
@@ -154,7 +154,7 @@ impl Gathered {
                 name: names::decode(&entry.path_bytes()),
                 size: entry.size(),
                 is_folder: kind.is_dir() || kind.is_pax_global_extensions(),
-                is_link: !kind.is_file(),
+                is_link: !(kind.is_file() || kind.is_contiguous() || kind.is_gnu_sparse()),
             };
             if let Some(inner) = self.admit(place, &member)? {
                 self.take(&inner, &mut entry)?;
@@ -169,6 +169,17 @@ impl Gathered {
         let damaged = |cause| match cause {
             sevenz_rust2::Error::UnsupportedCompressionMethod(method) if method.contains("AES") => {
                 Error::archive(&place.path, ENCRYPTED)
+            }
+            sevenz_rust2::Error::UnsupportedCompressionMethod(method) => {
+                let cause = format!("the grader does not read 7z's method {method}");
+                Error::archive(&place.path, cause)
+            }
+            sevenz_rust2::Error::MaxMemLimited { .. } => {
+                let most = limits::DICTIONARY_BYTES >> 20;
+                Error::archive(
+                    &place.path,
+                    format!("it needs more than {most} MB of memory"),
+                )
             }
             cause => Error::archive(&place.path, format!("it is damaged ({cause})")),
         };

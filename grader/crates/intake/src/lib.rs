@@ -15,6 +15,7 @@ mod download;
 mod error;
 mod gather;
 pub mod limits;
+mod members;
 mod mend;
 mod names;
 mod recognise;
