@@ -34,7 +34,7 @@ impl UsualWay {
         let package = root().join("target/bench/usual").join(&lab.id);
         let (id, crates) = (&lab.id, root().join("grader/crates"));
         let manifest = format!(
-            "[workspace]\n[package]\nname = {id:?}\nedition = \"2024\"\n[lib]\ntest = false\ndoctest = false\n\
+            "[workspace]\n[package]\nname = {id:?}\nedition = \"2024\"\n[features]\nextensions = []\n[lib]\ntest = false\ndoctest = false\n\
              [dependencies]\ncommon = {{ path = {:?}, features = [\"testing\"] }}\n\
              [dev-dependencies]\nspec.path = {:?}\nwire.path = {:?}\n\
              proptest = {{ version = \"1\", default-features = false, features = [\"std\"] }}\n",
@@ -92,7 +92,7 @@ impl UsualWay {
         seconds(|| {
             let output = output_of(&mut test)?;
             ensure!(
-                output.contains(&format!("ok. {} passed", self.tests)),
+                output.matches("test task_").count() == self.tests,
                 "not every check ran:\n{output}"
             );
             Ok(())
