@@ -86,7 +86,8 @@ fn time_first_builds(grader: &Path, builds: u32) -> Result<Vec<[f64; 2]>> {
 fn solved_handout(grader: &Path) -> Result<TempDir> {
     let dir = tempfile::tempdir()?;
     output_of(Command::new(grader).arg("handout").arg(dir.path()))?;
-    let solution = course()?.files.sources(&format!("solutions/{LAB}"));
+    let mut solution = course()?.files.sources(&format!("solutions/{LAB}"));
+    solution.retain(|name, _| !name.starts_with("extensions/"));
     write_sources(&dir.path().join("labs").join(LAB).join("src"), &solution)?;
     Ok(dir)
 }
