@@ -286,6 +286,20 @@ fn untouched_stubs_are_updated_and_dropped_files_removed() {
 }
 
 #[test]
+fn an_instructors_files_reach_students_as_utf8() {
+    let files = ["labs/lab06/lab.toml", "labs/lab06/src/line.rs"];
+    let course = revised_course("à côté", &files);
+    let originals = files.map(|file| read(&course, file));
+    for (file, text) in files.iter().zip(&originals) {
+        let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+        let saved: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        fs::write(course.path().join(file), saved).unwrap();
+    }
+    let dir = fresh(&["--lab", "6", "--course", course.path().to_str().unwrap()]);
+    assert_eq!(files.map(|file| read(&dir, file)), originals);
+}
+
+#[test]
 fn a_copy_without_its_record_or_with_a_link_loses_nothing() {
     let (dir, elsewhere) = (fresh(&["--lab", "6"]), tempdir().unwrap());
     write(&dir, "labs/lab06/src/line.rs", "// my work\n");

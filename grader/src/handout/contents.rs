@@ -29,7 +29,7 @@ pub fn files(course: &Course, released: &BTreeSet<String>) -> Result<Files> {
         .copied()
         .filter(|page| has_renderer && course.files.bytes(page).is_ok());
     for path in ALWAYS.into_iter().chain(pages) {
-        files.insert(path.to_owned(), course.files.bytes(path)?.to_vec());
+        files.insert(path.to_owned(), readable(path, course.files.bytes(path)?));
     }
     for tool in ["coach", "common"]
         .into_iter()
@@ -59,8 +59,16 @@ fn folder<'a>(course: &'a Course, name: &'a str) -> impl Iterator<Item = (String
     let files = course
         .files
         .under(name)
-        .map(move |(path, bytes)| (format!("{name}/{path}"), bytes.to_vec()));
+        .map(move |(path, bytes)| (format!("{name}/{path}"), readable(path, bytes)));
     files.filter(move |(path, _)| !is_litter(path))
+}
+
+/// The grader reads an instructor's files in any encoding, but a student's tools need UTF-8.
+fn readable(path: &str, bytes: &[u8]) -> Vec<u8> {
+    match path.rsplit_once('.') {
+        Some((_, "rs" | "toml" | "md")) => common::text::decode(bytes).into_bytes(),
+        _ => bytes.to_vec(),
+    }
 }
 
 fn lab_files(course: &Course, lab: &CourseLab) -> Result<Files> {
@@ -101,7 +109,7 @@ fn from_templates(course: &Course, labs: &[&CourseLab], has_renderer: bool) -> R
     jinja.set_keep_trailing_newline(true);
     let fill = |(path, bytes): (&str, &[u8])| {
         let Some(name) = path.strip_suffix(".jinja") else {
-            return Ok((path.to_owned(), bytes.to_vec()));
+            return Ok((path.to_owned(), readable(path, bytes)));
         };
         let text = jinja
             .render_str(&common::text::decode(bytes), &values)
