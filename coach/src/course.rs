@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
+use common::spelling::lab_id;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
@@ -143,13 +144,6 @@ impl Lab {
             .with_context(|| format!("could not create {}", folder.display()))?;
         Ok(folder.join(format!("{}-{name}", self.id)))
     }
-}
-
-/// `lab06` for `6`, `06`, `Lab6` or `labs/lab06/`.
-pub fn lab_id(name: &str) -> Option<String> {
-    let name = Path::new(name).file_name()?.to_str()?.to_lowercase();
-    let number: u32 = name.trim_start_matches("lab").parse().ok()?;
-    Some(format!("lab{number:02}"))
 }
 
 pub fn read_toml<T: DeserializeOwned>(path: &Path) -> Result<T> {

@@ -4,10 +4,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::{env, fs};
 
 use anyhow::{Context, Result};
+use common::spelling::lab_id;
 use common::testing::Verdict;
 use serde::{Deserialize, Serialize};
 
-use crate::course::{Course, Lab, Task, lab_id, read_toml};
+use crate::course::{Course, Lab, Task, read_toml};
 use crate::show;
 use crate::source::{Sources, stamps};
 use crate::suite::{self, Outcome, Test};

@@ -1,4 +1,6 @@
-//! Telling which name a mistyped one was meant to be.
+//! Telling which name a mistyped or shortened one was meant to be.
+
+use std::path::Path;
 
 /// Comparing takes time, and nobody types a longer name.
 const LONGEST: usize = 40;
@@ -18,9 +20,24 @@ pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     (distance <= slips).then_some(nearest)
 }
 
+/// `lab06` for `6`, `06`, `Lab6` or `labs/lab06/`.
+pub fn lab_id(name: &str) -> Option<String> {
+    let name = Path::new(name).file_name()?.to_str()?.to_lowercase();
+    let number: u32 = name.trim_start_matches("lab").parse().ok()?;
+    Some(format!("lab{number:02}"))
+}
+
 #[cfg(test)]
 mod tests {
-    use super::nearest;
+    use super::*;
+
+    #[test]
+    fn a_lab_has_several_names() {
+        for name in ["6", "06", "Lab6", "labs/lab06/"] {
+            assert_eq!(lab_id(name).as_deref(), Some("lab06"), "{name}");
+        }
+        assert_eq!(lab_id("lab06 (1)"), None);
+    }
 
     #[test]
     fn only_a_near_name_is_suggested() {

@@ -122,15 +122,8 @@ impl Course {
 
     /// The lab that a user means by `name`: `lab06`, `Lab6` or `6`.
     pub fn lab(&self, name: &str) -> Result<&CourseLab> {
-        let number = |name: &str| {
-            name.to_lowercase()
-                .trim_start_matches("lab")
-                .parse::<u32>()
-                .ok()
-        };
-        let is_meant = |lab: &&CourseLab| {
-            lab.id == name || (number(name).is_some() && number(&lab.id) == number(name))
-        };
+        let id = common::spelling::lab_id(name);
+        let is_meant = |lab: &&CourseLab| lab.id == name || id.as_ref() == Some(&lab.id);
         match self.labs.iter().find(is_meant) {
             Some(lab) => Ok(lab),
             None => bail!(
