@@ -207,7 +207,10 @@ fn broken_code_that_no_task_needs_is_only_noted() {
         "struct Done; impl Done {\n    fn f() {}\n",
         "const HALF: i32 = 0.5;",
         "notes to self",
-        "/// A doc comment for nothing.",
+        "/* an open comment",
+        "\"an open string",
+        "```",
+        ")",
         "<<<<<<< HEAD\n=======\n>>>>>>> main\n",
     ];
     for (code, file) in unneeded
@@ -219,8 +222,18 @@ fn broken_code_that_no_task_needs_is_only_noted() {
             .append(file, &format!("\n{code}\n"))
             .grade();
         assert_full_marks(&report);
-        // At the end of lib.rs, a stray doc comment is absorbed by what the grader appends.
-        assert!(!report.labs[0].notes.is_empty() || code.starts_with("///"));
+        assert!(!report.labs[0].notes.is_empty());
+    }
+}
+
+#[test]
+fn an_attribute_left_at_the_end_of_a_file_costs_nothing() {
+    for attribute in ["#[cfg(test)]", "#[test]", "/// A doc comment for nothing."] {
+        for file in [LINE, ROOT] {
+            println!("{file}: {attribute}");
+            let ending = format!("\n{attribute}\n// mod tests {{}}\n");
+            assert_full_marks(&Work::solved("lab06").append(file, &ending).grade());
+        }
     }
 }
 

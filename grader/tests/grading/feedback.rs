@@ -35,6 +35,12 @@ fn a_generated_failure_is_shrunk() {
 }
 
 #[test]
+fn a_panic_that_only_the_sandbox_causes_is_explained() {
+    let report = Work::octant_doing(r#"std::fs::write("debug.txt", "").unwrap();"#).grade();
+    assert_mentions(&task(&report, "octant").feedback, &["can't use files"]);
+}
+
+#[test]
 fn the_page_stands_alone_and_has_three_pictures() {
     let page = stdout_of(
         without_the_end_pixel()

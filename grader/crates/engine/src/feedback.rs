@@ -13,6 +13,8 @@ use crate::{CourseTask, FeedbackLevel, Points};
 const LONGEST_VALUE: usize = 700;
 const LONGEST_ERROR: usize = 4000;
 const LARGEST_PICTURE: usize = 128 * 128;
+const REFUSED: &str = "\nGraded code can't use files, the network or other programs, though on your \
+    machine it can. To debug, print instead.";
 
 /// Text that a submission had a hand in, made safe and short.
 fn quoted(text: &str, longest: usize) -> String {
@@ -137,6 +139,11 @@ impl Writer<'_> {
     }
 }
 
+/// Whether a panic looks like an `unwrap` of something that the sandbox refused.
+fn was_refused(message: &str) -> bool {
+    message.contains("kind: PermissionDenied")
+}
+
 fn what_happened(fault: &Fault) -> String {
     match fault {
         Fault::Panicked { message, location } => {
@@ -153,8 +160,9 @@ fn what_happened(fault: &Fault) -> String {
                     quoted(text, 200)
                 ),
                 None => format!(
-                    "The function panicked{place}: {}",
-                    quoted(message, LONGEST_VALUE)
+                    "The function panicked{place}: {}{}",
+                    quoted(message, LONGEST_VALUE),
+                    if was_refused(message) { REFUSED } else { "" }
                 ),
             }
         }

@@ -13,8 +13,10 @@ use crate::kit::symbol;
 /// The submission's file that the build starts from.
 pub const ROOT: &str = "lib.rs";
 pub const FILE: &str = "src/rasterlab-shim.rs";
-/// What is appended to [`ROOT`].
-pub const DECLARATION: &str = "\n#[path = \"rasterlab-shim.rs\"] mod __rasterlab_shim;\n";
+/// What is appended to [`ROOT`]. The constant takes any attribute left dangling at the end of that
+/// file, since a stray `#[cfg(test)]` would otherwise switch the shim off.
+pub const DECLARATION: &str =
+    "\nconst _: () = (); #[path = \"rasterlab-shim.rs\"] mod __rasterlab_shim;\n";
 
 /// One line of imports, then one line for each task.
 pub fn source(lab: &Lab, tasks: &[&Task]) -> String {

@@ -23,6 +23,8 @@ const ITEM_WORDS: [&str; 12] = [
 ];
 /// Bounds the work that a hostile file can cause.
 const MOST_ITEMS: usize = 2000;
+/// How many places are tried as the end of one item.
+const MOST_ENDINGS: usize = 24;
 
 /// The stretch of a file that is to blame.
 pub enum Culprit {
@@ -66,6 +68,11 @@ impl Line<'_> {
         self.words().next().is_some_and(is_item_word)
             || self.code.starts_with("#[")
             || self.code.starts_with("///")
+    }
+
+    fn ends_item(&self) -> bool {
+        let before_comment = self.code.split("//").next().unwrap_or_default();
+        before_comment.trim_end().ends_with([';', '}'])
     }
 
     fn function_name(&self) -> Option<&str> {
@@ -161,10 +168,10 @@ fn broken_item(text: &str, lines: &[Line]) -> Option<Culprit> {
     while index + 1 < edges.len() {
         // A block comment can hide lines that look like items, so a few neighbours may be one.
         let sound = (index + 1..edges.len())
-            .take(24)
+            .take(MOST_ENDINGS)
             .find(|&end| is_balanced(&text[edges[index]..edges[end]]));
         let Some(next) = sound else {
-            let range = edges[index]..edges[index + 1];
+            let range = without_sound_start(text, lines, edges[index]..edges[index + 1]);
             let closes = is_balanced(&format!("{}\n}}", &text[range.clone()]));
             return Some(if closes {
                 Culprit::Unclosed(range)
@@ -175,4 +182,17 @@ fn broken_item(text: &str, lines: &[Line]) -> Option<Culprit> {
         index = next;
     }
     None
+}
+
+/// `range`, less any complete item that it starts with. Stray text is no fault of the item above.
+fn without_sound_start(text: &str, lines: &[Line], range: Range<usize>) -> Range<usize> {
+    let start = lines
+        .iter()
+        .filter(|line| line.indent == 0 && range.contains(&line.range.start))
+        .filter(|line| line.ends_item())
+        .map(|line| line.range.end)
+        .rev()
+        .take(MOST_ENDINGS)
+        .find(|&end| is_balanced(&text[range.start..end]));
+    start.unwrap_or(range.start)..range.end
 }
