@@ -71,6 +71,33 @@ fn a_missing_last_brace() {
 }
 
 #[test]
+fn a_missing_semicolon_in_lib_rs() {
+    let without = |ending| Work::solved("lab06").edit(ROOT, &format!("{ending};"), ending);
+    assert_costs(without("mod circle"), &["draw_circle"], &["expected `;`"]);
+    assert_costs(
+        without("octant}"),
+        &["octant", "draw_line"],
+        &["expected `;`"],
+    );
+}
+
+#[test]
+fn an_error_is_reported_without_those_that_its_repair_causes() {
+    let calling = |code, helper| Work::octant_doing(code).append(LINE, helper);
+    let constant = "const fn two() -> i32 { 2.0 }\nconst TWO: i32 = two();";
+    let iterator = "fn two() -> impl Iterator<Item = i32> {\n    (0..2\n}";
+    let pasted_twice = Work::solved("lab06").edit(LINE, OCTANT, &format!("{OCTANT}\n{OCTANT}"));
+    for (work, message) in [
+        (calling("let _ = TWO;", constant), "mismatched types"),
+        (calling("two();", iterator), "delimiter"),
+        (pasted_twice, "unclosed delimiter"),
+    ] {
+        assert_eq!(work.grade().labs[0].notes, [""; 0]);
+        assert_costs(work, &["octant"], &[message]);
+    }
+}
+
+#[test]
 fn a_syntax_error_in_a_signature() {
     for broken in [
         "pub fn octant(from: Point to: Point) -> Option<u8> {",

@@ -70,7 +70,7 @@ impl Compiler<'_> {
         let verdict = if compiled.status.success() {
             self.link()?
         } else if !errors.is_empty() {
-            Verdict::Rejected(errors)
+            Verdict::Rejected(self.without_echoes(errors, &files[shim::ROOT])?)
         } else if compiled.status.signal() == Some(libc::SIGXCPU) {
             let seconds = self.time_limit.as_secs_f64();
             Verdict::Failed(format!(
@@ -84,6 +84,19 @@ impl Compiler<'_> {
             ))
         };
         Ok((verdict, compiled.cpu_time))
+    }
+
+    /// A syntax error in `root` can run on into the line that was appended to it. The student
+    /// should never be shown that line.
+    fn without_echoes(&self, errors: Vec<Diagnostic>, root: &str) -> Result<Vec<Diagnostic>> {
+        let (echoes, own): (Vec<_>, Vec<_>) = errors
+            .into_iter()
+            .partition(|error| error.reaches_past(shim::ROOT, root.len()));
+        if !own.is_empty() {
+            return Ok(own);
+        }
+        let alone = self.first_error(shim::ROOT, root)?;
+        Ok(alone.map_or(echoes, |error| vec![error]))
     }
 
     /// The first error in `text`, compiled by itself under the name `src/<name>`.

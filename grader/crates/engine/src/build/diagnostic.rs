@@ -59,6 +59,14 @@ impl Diagnostic {
             .filter(move |span| span.is_primary || is_clash)
     }
 
+    /// Whether it points anywhere in `src/<file>` beyond the first `length` bytes.
+    pub fn reaches_past(&self, file: &str, length: usize) -> bool {
+        let file = format!("src/{file}");
+        self.spans
+            .iter()
+            .any(|span| span.file_name == file && span.byte_start > length)
+    }
+
     /// Whether the message names `name` in backticks, alone or in a path.
     pub fn mentions(&self, name: &str) -> bool {
         let mut quoted = self.message.split('`').skip(1).step_by(2);

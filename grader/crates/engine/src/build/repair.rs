@@ -5,6 +5,7 @@
 //! edit keeps the line numbers, so later messages still point at the student's own lines.
 
 use std::collections::BTreeMap;
+use std::iter;
 use std::ops::Range;
 
 use anyhow::Result;
@@ -87,7 +88,7 @@ impl Repairs {
 
         let mut cuts: Vec<(Cut, usize)> = Vec::new();
         for diagnostic in diagnostics {
-            let mut cause = self.cause_of_removal(|name| diagnostic.mentions(name));
+            let mut cause = self.earlier_cause(diagnostic);
             for span in diagnostic.culprits() {
                 let Some(cut) = self.choose_cut(span, &outlines) else {
                     continue;
@@ -108,6 +109,20 @@ impl Repairs {
             .rev()
             .for_each(|(cut, cause)| self.apply(cut, cause));
         Ok(progress)
+    }
+
+    /// The recorded error that `diagnostic` only follows from. It may be a constant that called a
+    /// replaced body, or blame the line of one, or name something that was cut out.
+    fn earlier_cause(&self, diagnostic: &Diagnostic) -> Option<usize> {
+        let blamed_lines = diagnostic.culprits().filter_map(|span| {
+            let text = &self.files[&self.file_of(span)?];
+            text.lines().nth(span.line_start.checked_sub(1)?)
+        });
+        iter::once(diagnostic.message.as_str())
+            .chain(blamed_lines)
+            .find_map(|text| cause_of_panic(text[text.find(MARKER)?..].split('"').next()?))
+            .filter(|&cause| cause < self.errors.len())
+            .or_else(|| self.cause_of_removal(|name| diagnostic.mentions(name)))
     }
 
     /// The student's file that `span` is in.
