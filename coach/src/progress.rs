@@ -26,6 +26,7 @@ pub enum State {
 
 pub struct Progress<'a> {
     pub lab: &'a Lab,
+    sources: Sources,
     core: Outcome,
     extensions: Outcome,
 }
@@ -40,11 +41,10 @@ struct Memo {
 impl<'a> Progress<'a> {
     /// Runs only the tests whose outcome is not already known.
     pub fn recall(lab: &'a Lab) -> Result<Self> {
-        Ok(Self {
-            lab,
-            core: recall(lab, false)?,
-            extensions: recall(lab, true)?,
-        })
+        let mut progress = Self::untested(lab);
+        progress.core = progress.recall_half(false)?;
+        progress.extensions = progress.recall_half(true)?;
+        Ok(progress)
     }
 
     /// Runs the core tests afresh, and those of the extensions if any has been started.
@@ -59,6 +59,7 @@ impl<'a> Progress<'a> {
     pub fn untested(lab: &'a Lab) -> Self {
         Self {
             lab,
+            sources: Sources::of(lab),
             core: Outcome::Untouched,
             extensions: Outcome::Untouched,
         }
@@ -66,7 +67,7 @@ impl<'a> Progress<'a> {
 
     /// Runs one half of the tests. Returns false if `cancel` stopped them.
     pub fn retest(&mut self, extensions: bool, cancel: &mut dyn FnMut() -> bool) -> Result<bool> {
-        if extensions && !is_touched(self.lab, true) {
+        if extensions && !self.is_touched(true) {
             return Ok(true);
         }
         let Some(outcome) = run_and_remember(self.lab, extensions, cancel)? else {
@@ -105,7 +106,7 @@ impl<'a> Progress<'a> {
             _ if count(Verdict::Passed) == tests.len() => State::Passed,
             _ if count(Verdict::NotStarted) == tests.len() => State::NotStarted,
             // A test may reach another task's `todo!()` before its own.
-            _ if !Sources::of(self.lab).any_touched([task]) => State::NotStarted,
+            _ if !self.sources.any_touched([task]) => State::NotStarted,
             _ => State::Wrong(count(Verdict::Passed), tests.len()),
         }
     }
@@ -130,14 +131,13 @@ impl<'a> Progress<'a> {
 
     /// The same among the extensions only, or the core tasks only.
     pub fn next_task_where(&self, extension: bool) -> Option<&'a Task> {
-        let sources = Sources::of(self.lab);
         let open = || {
             self.lab
                 .tasks_where(extension)
                 .filter(|task| self.is_open(task))
         };
         // Someone who has skipped ahead wants to hear about the task they are on.
-        let begun = open().find(|&task| sources.any_touched([task]));
+        let begun = open().find(|&task| self.sources.any_touched([task]));
         begun.or_else(|| open().next().filter(|_| !extension))
     }
 
@@ -145,19 +145,22 @@ impl<'a> Progress<'a> {
     pub fn next_extension(&self) -> Option<&'a Task> {
         self.lab.tasks_where(true).find(|task| self.is_open(task))
     }
-}
 
-pub fn is_touched(lab: &Lab, extensions: bool) -> bool {
-    Sources::of(lab).any_touched(lab.tasks_where(extensions))
-}
-
-fn recall(lab: &Lab, extensions: bool) -> Result<Outcome> {
-    if !is_touched(lab, extensions) {
-        return Ok(Outcome::Untouched);
+    /// Whether any extension task, or any core one, has been begun.
+    pub fn is_touched(&self, extensions: bool) -> bool {
+        self.sources.any_touched(self.lab.tasks_where(extensions))
     }
-    match read_toml::<Memo>(&lab.memo(memo_name(extensions))?) {
-        Ok(memo) if memo.fingerprint == fingerprint(lab) => Ok(memo.outcome),
-        _ => run_and_remember(lab, extensions, &mut || false)?.context("the tests were cancelled"),
+
+    fn recall_half(&self, extensions: bool) -> Result<Outcome> {
+        if !self.is_touched(extensions) {
+            return Ok(Outcome::Untouched);
+        }
+        let lab = self.lab;
+        match read_toml::<Memo>(&lab.memo(memo_name(extensions))?) {
+            Ok(memo) if memo.fingerprint == fingerprint(lab) => Ok(memo.outcome),
+            _ => run_and_remember(lab, extensions, &mut || false)?
+                .context("the tests were cancelled"),
+        }
     }
 }
 
@@ -228,11 +231,9 @@ pub fn next_in_course<'a>(
     }
     let later = course.labs.iter().filter(|lab| lab.id > progress.lab.id);
     for lab in later.chain(course.labs.iter().filter(|lab| lab.id < progress.lab.id)) {
-        let core = Progress {
-            core: recall(lab, false)?,
-            ..Progress::untested(lab)
-        };
-        if let Some(task) = lab.tasks_where(false).find(|task| core.is_open(task)) {
+        let mut other = Progress::untested(lab);
+        other.core = other.recall_half(false)?;
+        if let Some(task) = lab.tasks_where(false).find(|task| other.is_open(task)) {
             return Ok(Some((lab, task)));
         }
     }

@@ -96,7 +96,7 @@ pub fn core_tasks(progress: &Progress) {
 
 pub fn extension_tasks(progress: &Progress) {
     let lab = progress.lab;
-    let is_within_reach = progress.is_core_done() || progress::is_touched(lab, true);
+    let is_within_reach = progress.is_core_done() || progress.is_touched(true);
     if is_within_reach && lab.tasks_where(true).next().is_some() {
         println!("Extensions, for extra credit:");
         task_rows(progress, true);
