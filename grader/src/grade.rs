@@ -7,7 +7,7 @@ use clap::Args;
 use engine::Course;
 
 use crate::format::{Format, gradescope};
-use crate::options::GradingOptions;
+use crate::options::{GradingOptions, drop_switched_off};
 use crate::output;
 
 /// Grade one submission
@@ -71,11 +71,7 @@ impl Grade {
         if self.options.labs.is_empty() {
             labs.retain(|lab| found.contains(&lab.id.as_str()));
         }
-        labs.retain(|lab| lab.enabled_tasks().next().is_some());
-        ensure!(
-            !labs.is_empty(),
-            "every task to grade is switched off. Enable one in course.toml"
-        );
+        drop_switched_off(&mut labs)?;
         let report = grader.grade(&submission, &labs)?;
         match self.format {
             Format::Gradescope if self.extra_credit => {

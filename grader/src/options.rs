@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use engine::{Confinement, Course, CourseFiles, Grader, SettingsFile};
+use engine::{Confinement, Course, CourseFiles, CourseLab, Grader, SettingsFile};
 
 use crate::builtin;
 
@@ -102,4 +102,14 @@ impl GradingOptions {
             },
         )
     }
+}
+
+/// Leaves out each lab whose tasks are all switched off. It is an error if no lab is left.
+pub fn drop_switched_off(labs: &mut Vec<&CourseLab>) -> Result<()> {
+    labs.retain(|lab| lab.enabled_tasks().next().is_some());
+    ensure!(
+        !labs.is_empty(),
+        "every task to grade is switched off. Enable one in course.toml"
+    );
+    Ok(())
 }

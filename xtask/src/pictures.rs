@@ -19,7 +19,7 @@ pub struct Pictures {
 
 impl Pictures {
     pub fn run(self) -> Result<()> {
-        let course = engine::Course::load(engine::CourseFiles::from_folder(root())?, checks::LABS)?;
+        let course = crate::course()?;
         let scratch = tempfile::tempdir()?;
         let drawn = scratch.path().join("result.png");
         let mut outdated = Vec::new();

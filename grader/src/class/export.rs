@@ -71,7 +71,7 @@ impl Export {
 fn write(folder: &Path, lab: &str, path: &str, text: &str) -> Result<()> {
     let mut name = format!("{lab}.{}", path.replace('/', "."));
     if name.len() > intake::limits::NAME_BYTES {
-        name = format!("{lab}.{}.rs", super::record::hash([path]));
+        name = format!("{lab}.{}.rs", engine::hash([path]));
     }
     write_atomically(&folder.join(name), text.as_bytes())
 }

@@ -6,10 +6,10 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use anyhow::{Result, anyhow};
 use engine::report::{LabReport, Report, Status};
-use engine::{CourseLab, Grader, printable};
-use intake::{LabSource, Sources, Starters, Submission};
+use engine::{CourseLab, Grader, hash, printable};
+use intake::{LabSource, Starters, Submission, is_started};
 
-use super::record::{self, Grade, LabGrade, Problem, Record, Student, hash};
+use super::record::{self, Grade, LabGrade, Problem, Record, Student};
 use super::store::{Store, write_if_changed};
 use crate::format::{Format, html};
 use crate::output::write_atomically;
@@ -26,12 +26,6 @@ pub struct Marker<'a> {
     holders: Mutex<HashMap<String, String>>,
     labs_graded: AtomicUsize,
     students_unchanged: AtomicUsize,
-}
-
-/// Whether any of `files` differs from the starter's.
-pub fn is_started(files: &Sources, starter: &Sources) -> bool {
-    let mut files = files.iter();
-    files.any(|(name, text)| !intake::is_untouched(name, text, starter))
 }
 
 impl<'a> Marker<'a> {

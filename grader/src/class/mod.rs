@@ -38,7 +38,7 @@ use self::record::{Record, Run};
 use self::roster::RosterOptions;
 use self::shard::Shard;
 use self::store::Store;
-use crate::options::GradingOptions;
+use crate::options::{GradingOptions, drop_switched_off};
 
 /// Grade a whole class. Run it again to resume, or to regrade what has changed
 #[derive(Args)]
@@ -121,7 +121,7 @@ fn labs_to_grade(
         let labs_of = |handin| {
             let found = cohort.read(handin, starters).unwrap_or_default().labs;
             let found = found.into_iter();
-            found.map(|(id, lab)| (marker::is_started(&lab.files, &starters[&id]), id))
+            found.map(|(id, lab)| (intake::is_started(&lab.files, &starters[&id]), id))
         };
         let mut found: BTreeMap<bool, Vec<String>> = BTreeMap::new();
         let pairs = cohort.handins.par_iter().flat_map_iter(labs_of);
@@ -135,11 +135,7 @@ fn labs_to_grade(
         );
         labs.retain(|lab| ids.contains(&lab.id));
     }
-    labs.retain(|lab| lab.enabled_tasks().next().is_some());
-    ensure!(
-        !labs.is_empty(),
-        "every task to grade is switched off. Enable one in course.toml"
-    );
+    drop_switched_off(&mut labs)?;
     Ok(labs.into_iter().cloned().collect())
 }
 

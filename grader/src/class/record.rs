@@ -1,7 +1,7 @@
 //! What is kept of a class between runs: enough for its table, and to tell what has changed.
 
 use engine::report::{Diagnosis, LabReport, Status, Totals};
-use engine::{CourseLab, Grader, Points};
+use engine::{CourseLab, Grader, Points, hash};
 use serde::{Deserialize, Serialize};
 
 use super::layout::{Cohort, Layout};
@@ -92,18 +92,6 @@ pub struct RunLab {
 pub struct RunTask {
     pub id: String,
     pub extension: bool,
-}
-
-/// A hash of `parts` that depends on where each of them ends.
-pub fn hash(parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
-    let mut hasher = blake3::Hasher::new();
-    for part in parts {
-        let part = part.as_ref();
-        hasher
-            .update(&(part.len() as u64).to_le_bytes())
-            .update(part);
-    }
-    hasher.finalize().to_hex()[..32].to_owned()
 }
 
 /// A hash of what decides a lab's result, but for the submission. It is the same on any machine.

@@ -5,10 +5,11 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
+use engine::hash;
 use engine::report::Report;
 use serde::{Deserialize, Serialize};
 
-use super::record::{FORMAT, Grade, Record, Run, hash};
+use super::record::{FORMAT, Grade, Record, Run};
 use crate::output::write_atomically;
 
 const RECORDS: &str = "state/students";

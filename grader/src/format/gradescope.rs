@@ -46,8 +46,7 @@ pub fn render(report: &Report, scoring: Scoring) -> Result<String> {
     let mut tests = Vec::new();
     let mut lines = report.notes.clone();
     for lab in &report.labs {
-        let is_shown = |task: &&TaskReport| !task.extension || task.status != Status::NotStarted;
-        let shown = lab.tasks.iter().filter(is_shown);
+        let shown = lab.tasks.iter().filter(|task| !task.is_skipped());
         tests.extend(shown.map(|task| test(lab, task, scoring)));
         lines.push(format!("{} {}: {}", lab.id, lab.title, scores(lab.totals)));
         lines.extend(lab.notes.iter().cloned());

@@ -30,7 +30,7 @@ fn mark(task: &TaskReport) -> Option<&'static str> {
     match task.status {
         Status::Passed => None,
         // Some readers drop skipped cases, so a core task that is not started has to fail.
-        Status::NotStarted if task.extension => Some("skipped"),
+        _ if task.is_skipped() => Some("skipped"),
         _ => Some("failure"),
     }
 }

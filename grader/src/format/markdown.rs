@@ -1,7 +1,7 @@
 //! The report as Markdown, for the summary of a GitHub Actions job.
 
 use engine::printable;
-use engine::report::{LabReport, Report, Status, TaskReport};
+use engine::report::{LabReport, Report, TaskReport};
 
 use super::text::scores;
 
@@ -14,9 +14,8 @@ pub fn render(report: &Report) -> String {
     page.extend(report.notes.iter().map(|note| verbatim(note)));
     page.extend(report.labs.iter().map(table));
     for lab in &report.labs {
-        let needs_words =
-            |task: &&TaskReport| !matches!(task.status, Status::Passed | Status::NotStarted);
-        let explained = lab.tasks.iter().filter(needs_words).map(|task| {
+        let troubled = lab.tasks.iter().filter(|task| task.needs_explaining());
+        let explained = troubled.map(|task| {
             let (status, feedback) = (task.status.label(), verbatim(&task.feedback));
             format!("### {} `{}`: {status}\n\n{feedback}", lab.id, task.id)
         });

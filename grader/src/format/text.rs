@@ -1,7 +1,7 @@
 //! The report for people, in a terminal.
 
 use engine::Points;
-use engine::report::{LabReport, Report, Status, TaskReport, Totals};
+use engine::report::{LabReport, Report, TaskReport, Totals};
 
 /// A table of each lab's tasks, the feedback under it, and the total last, where the eye lands.
 pub fn render(report: &Report) -> String {
@@ -39,7 +39,7 @@ fn table(lab: &LabReport) -> String {
         lines.push("  not handed in".to_owned());
         return lines.join("\n");
     }
-    let is_listed = |task: &&TaskReport| !task.extension || task.status != Status::NotStarted;
+    let is_listed = |task: &&TaskReport| !task.is_skipped();
     let width = lab
         .tasks
         .iter()
@@ -70,11 +70,7 @@ fn table(lab: &LabReport) -> String {
 /// Each task's feedback. Tasks that fail for one reason, as after a compile error, share it.
 fn explanations(lab: &LabReport) -> Vec<String> {
     let mut groups: Vec<(&TaskReport, Vec<&str>)> = Vec::new();
-    for task in lab
-        .tasks
-        .iter()
-        .filter(|task| !matches!(task.status, Status::Passed | Status::NotStarted))
-    {
+    for task in lab.tasks.iter().filter(|task| task.needs_explaining()) {
         match groups
             .iter_mut()
             .find(|(first, _)| (first.status, &first.feedback) == (task.status, &task.feedback))

@@ -99,6 +99,18 @@ pub struct TaskReport {
     pub counterexample: Option<Counterexample>,
 }
 
+impl TaskReport {
+    /// Whether this is an extension that was not started, which reports play down.
+    pub fn is_skipped(&self) -> bool {
+        self.extension && self.status == Status::NotStarted
+    }
+
+    /// Whether it was tried and did not pass, so that its feedback is worth showing.
+    pub fn needs_explaining(&self) -> bool {
+        !matches!(self.status, Status::Passed | Status::NotStarted)
+    }
+}
+
 /// What happened to a task. Only `Passed` and `Failed` carry points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use crate::candidate::{self, Candidate};
 use crate::gather::Gathered;
-use crate::{Error, LabSource, Sources, Starters, Submission, is_untouched, names};
+use crate::{Error, LabSource, Sources, Starters, Submission, is_started, names};
 
 const MOST_FAILURES_TOLD: usize = 5;
 const LEFT_OUT: &str = "links, special files and unusable names are not read";
@@ -63,15 +63,13 @@ pub(crate) fn submission(
 
 /// What makes one copy likelier than another to be the one meant, the weightiest first.
 fn merit(copy: &Candidate, starter: &Sources) -> impl Ord + use<> {
-    let mut files = copy.files.iter();
-    let is_started = files.any(|(name, text)| !is_untouched(name, text, starter));
     let stubs = |text: &String| text.matches("todo!(").count();
     let core = copy
         .files
         .iter()
         .filter(|(name, _)| !name.starts_with(crate::mend::EXTENSIONS));
     (
-        is_started,
+        is_started(&copy.files, starter),
         copy.is_whole,
         copy.upload,
         Reverse(copy.nesting),

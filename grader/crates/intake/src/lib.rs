@@ -64,3 +64,9 @@ pub fn is_untouched(name: &str, text: &str, starter: &Sources) -> bool {
         .get(name)
         .is_some_and(|stub| stub == text || stub.split_whitespace().eq(text.split_whitespace()))
 }
+
+/// Whether any of `files` differs from the starter's.
+pub fn is_started(files: &Sources, starter: &Sources) -> bool {
+    let mut files = files.iter();
+    files.any(|(name, text)| !is_untouched(name, text, starter))
+}

@@ -4,7 +4,7 @@ use spec::Fault;
 use spec::generate::blank;
 use spec::prelude::*;
 
-use super::{EXAMPLE, HEIGHT, WIDTH, fill_mistakes};
+use super::{EXAMPLE, HEIGHT, NO_AREA, WIDTH, fill_mistakes};
 use crate::shared::coverage::{Coverage, blend, coverage};
 use crate::shared::plane::{Triangle, signed_area, triangle};
 use crate::shared::triangles::{
@@ -106,14 +106,7 @@ pub fn task() -> Task {
                 "A triangle whose corners are in line paints nothing, even where that line passes \
                  through centres.",
             )
-            .examples(
-                [
-                    [[1.5, 2.5], [8.5, 2.5], [4.5, 2.5]],
-                    [[1.0, 1.0], [3.0, 3.0], [8.0, 8.0]],
-                    [[3.5, 2.5]; 3],
-                ]
-                .map(triangle),
-            )
+            .examples(NO_AREA.map(triangle))
             .edge_case()
             .holds(covers),
         )

@@ -5,7 +5,7 @@ use common::{Canvas, Color, Fragment};
 use spec::generate::blank;
 use spec::prelude::*;
 
-use super::{EXAMPLE, HEIGHT, TOLERANCE, WIDTH};
+use super::{EXAMPLE, HEIGHT, NO_AREA, TOLERANCE, WIDTH};
 use crate::shared::coverage::{Coverage, coverage, weights};
 use crate::shared::plane::{Triangle, center, triangle};
 use crate::shared::triangles::{neighbours, overhanging_triangles, reordered, triangles};
@@ -57,14 +57,7 @@ pub fn task() -> Task {
                 "no area",
                 "A triangle whose corners are in line covers nothing.",
             )
-            .examples(
-                [
-                    [[1.5, 2.5], [8.5, 2.5], [4.5, 2.5]],
-                    [[1.0, 1.0], [3.0, 3.0], [8.0, 8.0]],
-                    [[3.5, 2.5]; 3],
-                ]
-                .map(triangle),
-            )
+            .examples(NO_AREA.map(triangle))
             .edge_case()
             .holds(|student, corners| follows(student, corners, TOP_LEFT)),
         )

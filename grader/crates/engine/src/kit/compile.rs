@@ -10,7 +10,7 @@ use include_dir::{Dir, include_dir};
 
 use super::{Manifest, glue};
 use crate::toolchain::{Toolchain, find_program, output_of};
-use crate::{Course, CourseFiles};
+use crate::{Course, CourseFiles, hash};
 
 pub const RUNNER: &str = "bin/runner";
 pub const LIBRARIES: &str = "lib";
@@ -57,7 +57,6 @@ impl Recipe {
 
     /// A name that changes whenever the kit would.
     pub fn key(&self, toolchain: &Toolchain) -> String {
-        let mut hash = blake3::Hasher::new();
         let settings = [
             toolchain.identity.as_str(),
             env!("GLAM_VERSION"),
@@ -69,10 +68,7 @@ impl Recipe {
             .sources
             .iter()
             .flat_map(|(path, bytes)| [path.as_bytes(), bytes]);
-        for part in settings.map(str::as_bytes).chain(files) {
-            hash.update(&part.len().to_le_bytes()).update(part);
-        }
-        hash.finalize().to_hex()[..24].to_owned()
+        hash(settings.map(str::as_bytes).chain(files))[..24].to_owned()
     }
 
     pub fn build(&self, toolchain: &Toolchain, folder: &Path) -> Result<Manifest> {
